@@ -59,11 +59,12 @@ internal sealed class CapSections(Cap cap, Point2 along)
         }
     }
 
-    /// <summary>Each faces away from the first support.</summary>
+    /// <summary>Each faces away from the supports. Between two it faces both ways, since the piles of either side may draw on the lesser width.</summary>
     private List<Cut> Cuts(IEnumerable<double> places)
     {
-        var middle = cap.Context.Areas[0].At.Dot(along);
-        return [.. places.DistinctBy(at => Math.Round(at, 4)).Select(at => at >= middle ? CutAt(along, at) : CutAt(along * -1, -at))];
+        var (first, last) = (cap.Context.Areas.Min(area => area.At.Dot(along)), cap.Context.Areas.Max(area => area.At.Dot(along)));
+        var distinct = places.DistinctBy(at => Math.Round(at, 4)).ToList();
+        return [.. distinct.Where(at => at >= first).Select(at => CutAt(along, at)), .. distinct.Where(at => at < last).Select(at => CutAt(along * -1, -at))];
     }
 
     private Cut CutAt(Point2 outward, double at)
