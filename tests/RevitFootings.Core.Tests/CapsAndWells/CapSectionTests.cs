@@ -47,7 +47,7 @@ public sealed class CapSectionTests
     [Fact]
     public void Between_two_columns_the_side_with_fewer_piles_sets_the_width_in_either_order()
     {
-        // 800 kN on the lone pile, 1.79 m from the section inside the nearer column and 2.21 m from the next; it draws on 2.5 m of the 7.
+        // The lone pile takes 800 kN, 2 m from the nearer column, and draws on 2.5 m of the 7.
         var cap = (Slab(Uls(800)) with { Size = new() { X = 7, Y = 7, H = 1 } }).Piled(group => group with { Positions = [new(-3, 0), new(3, -2), new(3, 2)] });
         Support[] columns = [cap.Supports[0] with { At = new(-1, 0) }, cap.Supports[0] with { At = new(1, 0) }];
 

@@ -63,6 +63,7 @@ public sealed class KindPropertyTests
             IsBalanced(design);
             CageAssert.KeepsCover(design);
             CageAssert.IsBuildable(design);
+            CageAssert.DrawsWhatItChecks(design);
             CageAssert.PassesAgain(design);
             Assert.Empty(BarClashes.Of(design).Take(1));
         });

@@ -39,6 +39,14 @@ internal static class CageAssert
         Assert.All(set.Path.Skip(1), point => Assert.Equal(0, (point - set.Path[0]).Dot(set.Step), 1e-9));
     });
 
+    /// <summary>Each role has all the bars that were counted, once for each rib, band or lapped length. Links are counted by their legs.</summary>
+    public static void DrawsWhatItChecks(FoundationDesign design) => Assert.All(design.Steel.Where(steel => steel.Count > 0), steel =>
+    {
+        var drawn = design.Bars.Where(set => set.Role == steel.Role && set.Diameter == steel.Diameter).Sum(set => set.Count);
+        var isShared = steel.Role == BarRoles.Starters || steel.Role.StartsWith(BarRoles.Links, StringComparison.Ordinal);
+        Assert.True(drawn > 0 && (isShared || drawn % steel.Count == 0), $"{design.Mark}: {drawn} bars of role {steel.Role} are drawn for {steel.Count}");
+    });
+
     /// <summary>Designed again from its size and bars alone, it passes with the same bars.</summary>
     public static void PassesAgain(FoundationDesign design)
     {

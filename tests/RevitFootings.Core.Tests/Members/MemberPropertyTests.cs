@@ -19,6 +19,9 @@ public sealed class MemberPropertyTests
     public void Every_bar_keeps_its_cover() => Assert.All(Designs.Value, CageAssert.KeepsCover);
 
     [Fact]
+    public void Every_bar_that_is_checked_is_drawn() => Assert.All(Designs.Value, CageAssert.DrawsWhatItChecks);
+
+    [Fact]
     public void Every_set_can_be_placed() => Assert.All(Designs.Value, CageAssert.IsBuildable);
 
     [Fact]

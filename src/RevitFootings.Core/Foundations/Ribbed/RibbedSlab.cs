@@ -60,7 +60,7 @@ internal sealed class RibbedSlab(RibbedShape shape, IReadOnlyList<BasePush> push
     {
         var (isMain, covers, detailing) = (moments.Count > 0, Context.Covers, Context.Settings.Detailing);
         var (breadth, run) = isMain ? (shape.X, shape.Y) : (shape.Y, shape.X);
-        var margin = isMain ? isTop ? 2 * TopMargin : 0 : shape.IsUnderWall ? 0 : TopMargin;
+        var margin = isTop ? 2 * TopMargin : isMain || shape.IsUnderWall ? 0 : TopMargin;
         var level = isTop ? Ceiling ?? shape.Thickness - covers.Top : Floor;
         var room = Math.Max(0.05, breadth - (2 * (covers.Side + margin)));
         var zone = BarZone.Mat(Context.Rules, detailing, room, shape.Thickness) with { IsLapped = run > detailing.StockLength };
