@@ -16,7 +16,7 @@ internal sealed class CheckList
         foreach (var candidate in cases)
         {
             var ratio = verify(candidate, null);
-            if (worst is not { } known || ratio.Utilisation > known.Ratio.Utilisation)
+            if (worst is not { } known || ratio.IsWorseThan(known.Ratio))
             {
                 worst = (candidate, ratio);
             }

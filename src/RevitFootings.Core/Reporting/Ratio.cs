@@ -23,4 +23,7 @@ internal readonly record struct Ratio(double Demand, double Capacity)
         : ratio;
 
     public bool Passes => Utilisation <= 1;
+
+    /// <summary>Where neither has any capacity, the greater demand is the one to provide for.</summary>
+    public bool IsWorseThan(Ratio other) => Utilisation is var use && (use > other.Utilisation || (use == Ceiling && Demand > other.Demand));
 }

@@ -1,4 +1,5 @@
 using RevitFootings.Core.Codes;
+using RevitFootings.Core.Detailing;
 using RevitFootings.Core.Foundations;
 using RevitFootings.Core.Geometry;
 using RevitFootings.Core.Loads;
@@ -100,6 +101,45 @@ public sealed class PileTests
     public void A_lone_pile_splits_its_cap_between_the_narrowest_and_the_widest_of_the_two_sections(double x, double y, double ratio) =>
         CapOn(1, 1, 0.8, x, 0.9, Uls(1500)).Supported(support => support with { Y = y }).Under(DesignCode.Eurocode).Barred(CapFrames.Role, new(0.012, 5)).Designed()
             .CheckOf("splitting").Is(1500 * (1 - ratio) / 8 / Hand.Fyd, Hand.Area(5, 12));
+
+    [Fact]
+    public void A_cap_drawn_away_from_the_origin_has_the_same_checks()
+    {
+        var shift = new Point2(7, -3);
+        Foundation At(Point2 origin, params Point2[] piles) =>
+            (Four(Uls(2000, 100, 60, 90, -40)).Heavy().Under(DesignCode.Eurocode) with { Size = new() { H = 1.3 }, Outline = Polygon.Rectangle(origin + new Point2(0.1, 0), 3.6, 2.8) })
+            .Supported(support => support with { At = origin }).Piled(group => group with { Count = null, Spacing = null, Positions = [.. piles.Select(pile => pile + origin)] });
+
+        Assert.All(
+            [[new(-0.9, -0.9), new(0.9, -0.9), new(0.9, 0.9), new(-0.9, 0.9)], [new(-1.2, -0.9), new(1.3, -0.8), new(1.1, 0.9), new(-1, 0.7)], [new(-1, 0), new(1, 0)]],
+            (Point2[] piles) => Assert.Equal(Uses(At(default, piles)), Uses(At(shift, piles))));
+        static IEnumerable<(string, double)> Uses(Foundation cap) => cap.Designed().Checks.Where(check => !check.IsRule || check.Id.StartsWith("cap-", StringComparison.Ordinal))
+            .Select(check => (check.Id, Math.Round(check.Utilisation, 5)));
+    }
+
+    [Fact]
+    public void The_nearest_edge_of_any_pile_counts_and_one_pile_or_column_outside_is_refused()
+    {
+        var cap = Four(Uls(2000)) with { Size = new() { H = 1.3 } };
+
+        (cap with { Outline = Polygon.Rectangle(new(0.12, 0), 2.8, 2.8) }).Designed().CheckOf("pile-edge").Is(100, 80, 1);
+        (cap with { Outline = Polygon.Rectangle(new(0.25, 0), 2.8, 2.8) }).Designed().IsRefused("cap.pile-outside");
+    }
+
+    [Fact]
+    public void The_group_s_own_resistance_goes_before_the_setting() =>
+        Four(Uls(2000)).With(settings => settings with { PileResistance = 0.3 }).Designed().CheckOf("pile").Is(500, 5000);
+
+    [Fact]
+    public void A_pull_in_an_earthquake_keeps_the_earthquake_s_factors_and_one_at_equilibrium_takes_the_ultimate_ones()
+    {
+        static FoundationDesign Pulled(ActionType type) => Four(Of("G", ActionType.Permanent, 100), Of("E", type, -600)).Under(DesignCode.EurocodeFrance).Designed();
+        static double Steel(FoundationDesign design) => design.MomentOf(BarRoles.TopX) / design.SteelOf(BarRoles.TopX).EffectiveDepth / design.Needs(BarRoles.TopX);
+
+        Steel(Pulled(ActionType.Seismic)).Is(50, 1);
+        Steel(Pulled(ActionType.Wind)).Is(Hand.Fyd, 1);
+        Pulled(ActionType.Wind).CheckOf("pile-tension").Demand.Is((0.9 - 0.09) / 4);
+    }
 
     private static double Figure(FoundationDesign design, string id) =>
         Assert.IsType<Measure>(Assert.Single(design.Messages, message => message.Id == id).Arguments[^1]) is var figure ? figure.Unit.Show(figure.Value) : 0;
