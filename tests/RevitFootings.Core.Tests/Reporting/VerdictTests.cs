@@ -52,7 +52,7 @@ public sealed class VerdictTests
             from code in Enum.GetValues<Codes.DesignCode>()
             from load in (Loads.Load[])[Uls(300, 500), Uls(300, 0, -300), Uls(300, -380, 260), Uls(-40, 20)]
             select Pad(3, 2, 0.6, 0.5, 0.4, load, Sls(300, 260 * load.Forces.My / 0.5, 150 * load.Forces.Mx / 0.3)).Under(code).On(new() { DesignBearing = 0.5, AllowableBearing = 0.3 }).Designed());
-        Assert.All(designs.SelectMany(design => design.Checks).Where(check => check is { IsRule: false, Demand: > 0, Utilisation: < Ratio.Ceiling, Id: not ("uplift" or "pedestal-shear") }), check =>
+        Assert.All(designs.SelectMany(design => design.Checks).Where(check => check is { IsRule: false, Demand: > 0, Utilisation: < Ratio.Ceiling, Id: not "uplift" }), check =>
             Assert.True(check.Explain().Any(step => Math.Abs(step.Value - check.Demand) <= 1e-8 * check.Demand), $"{check.Id} under {check.Combination}"));
     }
 

@@ -42,6 +42,7 @@ internal static class PedestalRules
         var arm = trace.Given("z", alongX ? bars.SpanX : bars.SpanY);
         var links = trace.Given("A_sw", 2 * Bars.Area(linkDiameter)) / trace.Given("s", spacing) * arm * rules.Fyd(state, trace);
         var struts = 0.3 * trace.Given("b_w", alongX ? bars.Area.Y : bars.Area.X) * arm * (1 - (rules.ConcreteStrength(trace) / 250)) * rules.Fcd(state, trace);
-        return new(Math.Abs(alongX ? forces.Hx : forces.Hy), trace.Step("V_Rd", Term.Min(links, struts), Unit.KiloNewton));
+        var shear = Term.Abs(alongX ? trace.Given("H_x", forces.Hx) : trace.Given("H_y", forces.Hy));
+        return new(trace.Step("V_Ed", shear, Unit.KiloNewton), trace.Step("V_Rd", Term.Min(links, struts), Unit.KiloNewton));
     }
 }
