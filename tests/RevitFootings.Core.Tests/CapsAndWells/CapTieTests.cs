@@ -116,6 +116,51 @@ public sealed class CapTieTests
         // σ2 = √2 × 0.2/1.2728/0.36 = 0.617 MPa.
         CapOn(4, 1.8, 0.6, 0.6, 1.45, Uls(800)).Depths(1.35).Under(DesignCode.Eurocode).Designed().CheckOf("strut-column").Capacity.Is(15 * (1 + (5 * 0.617 / 25)));
 
+    [Fact]
+    public void Two_piles_along_y_or_on_a_skew_take_the_column_s_side_that_way_or_its_smaller_one()
+    {
+        Foundation Turned(double angle) => CapOn(2, 1.5, 0.5, 0.4, 0.85, Uls(1600)).Depths(0.75).Supported(support => support with { Y = 0.6 })
+            .Piled(group => group with { Count = null, Spacing = null, Positions = [new Geometry.Point2(0.75, 0).Turned(angle), new Geometry.Point2(-0.75, 0).Turned(angle)] });
+
+        Turned(Math.PI / 2).Designed().MomentOf(BarRoles.Tie).Is(1.1 * 800 * 0.6);
+        Turned(1).Designed().MomentOf(BarRoles.Tie).Is(1.1 * 800 * 0.65);
+    }
+
+    [Fact]
+    public void On_two_piles_a_thrust_across_them_pulls_no_tie_and_a_pulled_pile_hangs_from_the_top_bars()
+    {
+        Two(Uls(1600, mx: 17, hy: 20)).Designed().MomentOf(BarRoles.Tie).Is(1.1 * 800 * 0.65);
+
+        // A mat's bars are given only the least distance from a pile to any edge.
+        var pulled = Two(Uls(200, my: 600)).Barred(BarRoles.TopX, new(0.025, 3, Ends: BarEnds.Straight)).Designed();
+        pulled.CheckOf("cap-pull-shear").Is(300, Hand.BaelShearStress * 0.9 * 0.7795);
+        pulled.CheckOf("bar-anchorage").Is(Hand.BaelAnchorage(25, 300 * 0.61 / (0.9 * 0.7795 * Hand.Fyd) / Hand.Area(3, 25)), 450 - 68 - 12.5);
+    }
+
+    [Fact]
+    public void The_top_bars_over_two_piles_are_an_eighth_of_the_tie() => Two(Uls(1600)).Designed().CheckOf("steel-top-x").Demand.Is(17.541 / 8e4);
+
+    [Fact]
+    public void The_note_derives_the_thrust_of_the_worst_pile_with_its_share_of_a_shear()
+    {
+        var check = Two(Uls(1600, my: -85, hx: 100)).Designed().CheckOf("cap-tie");
+
+        Assert.Single(check.Explain(), step => step.Symbol == "F").Value.Is(((0.8 * 0.65) / 0.75) + 0.05);
+    }
+
+    [Fact]
+    public void A_column_off_centre_sets_the_shear_span_by_the_further_pile() =>
+        Two(Uls(1600, my: -80)).Supported(support => support with { At = new(0.05, 0) }).Under(DesignCode.Eurocode).Designed().CheckOf("shear-x").Demand.Is(0.8 * 0.45 / 1.5);
+
+    [Fact]
+    public void Links_are_sized_for_the_worst_combination_and_never_by_bael()
+    {
+        var cap = Two(Uls(500), Uls(2400) with { Case = "W" });
+
+        cap.Under(DesignCode.Eurocode).Barred(BarRoles.Tie, new(0.02, 6)).Designed().SteelOf(BarRoles.Links).Required.Is(1.2 / (2 * 0.75 * 0.75 * 434.78));
+        Assert.Equal(0, cap.Designed().SteelOf(BarRoles.Links).Required);
+    }
+
     private static Foundation Grid(Foundation cap) => cap.Barred(BarRoles.X, new(0.012, 12)).Barred(BarRoles.Y, new(0.012, 12));
 
     private static Foundation Two(params Load[] loads) => (CapOn(2, 1.5, 0.5, 0.4, null, loads) with { Size = new() { X = 2.6, Y = 0.9, H = 0.85, DepthX = 0.75 } })

@@ -153,6 +153,61 @@ public sealed class RibCheckTests
         Assert.DoesNotContain(UnderWall(4.35, Uls(400)).Designed().Messages, message => message.Id == "ribbed.along-wall");
     }
 
+    [Fact]
+    public void Between_ribs_shear_counts_on_the_shallower_and_the_lighter_mat_and_the_end_rib_holds_the_top_bars()
+    {
+        var footing = UnderWall(6.35, Uls(400)).Under(DesignCode.Eurocode).Barred(BarRoles.Y, new(0.02, 16));
+
+        footing.Barred(BarRoles.TopY, new(0.032, 16)).Designed().CheckOf("shear-y").Capacity.Is(Hand.ShearStress(0.294, Hand.Area(16, 20) / 0.6) * 2 * 0.294 / 1e3);
+        footing.Barred(BarRoles.TopY, new(0.025, 4)).Designed().CheckOf("bar-anchorage").Is(0.91 * Hand.Anchorage(25, 396 / Hand.Fyd / Hand.Area(4, 25)) / 0.7, 275);
+    }
+
+    [Fact]
+    public void A_horizontal_load_acts_on_top_of_a_column_s_rib_and_of_a_wall_s_slab()
+    {
+        UnderColumn(Uls(1500, hx: 60)).Designed().CheckOf("bearing-uls").Demand.Is((250 + (60 / 3.0 / 2)) / 1e3);
+        UnderWall(4.35, Uls(400, hx: 40)).Designed().CheckOf("bearing-uls").Demand.Is((200 + (14 * 1.5 / 2)) / 1e3);
+    }
+
+    [Fact]
+    public void A_depth_along_x_alone_is_the_slab_s_when_it_lies_within_it()
+    {
+        var (slab, rib) = (Caged(UnderColumn(Uls(1500))).Depths(0.28).Designed(), Caged(UnderColumn(Uls(1500))).Depths(0.85).Designed());
+
+        Assert.Equal((0.28, 0.85), (slab.SteelOf(BarRoles.Y).EffectiveDepth, rib.SteelOf(BarRoles.BeamBottom).EffectiveDepth));
+        slab.SteelOf(BarRoles.BeamBottom).EffectiveDepth.Is(0.904);
+        rib.SteelOf(BarRoles.Y).EffectiveDepth.Is(0.292);
+        rib.SteelOf(BarRoles.BeamTop).EffectiveDepth.Is(0.934);
+    }
+
+    [Fact]
+    public void The_slab_s_hooks_and_the_rib_s_must_fit_their_depths()
+    {
+        var footing = Caged(UnderColumn(Uls(1500)));
+
+        footing.Barred(BarRoles.Y, new(0.025, 12, Ends: BarEnds.Hooked)).Designed().CheckOf("hook-room").Is(137.5 + 125, 350 - 100 - 25);
+        footing.Barred(BarRoles.BeamBottom, new(0.02, 5) { Leg = 0.9 }).Designed().CheckOf("hook-room").Is(900, 928 - 86 - 40);
+    }
+
+    [Fact]
+    public void The_slab_s_main_bars_are_held_to_the_crack_width()
+    {
+        var design = Caged(UnderColumn(Uls(1500), Sls(1000))).Under(DesignCode.Eurocode).Coded(code => code with { CrackWidthLimit = 0.0003 })
+            .Barred(BarRoles.BeamBottom, new(0.032, 5)).Designed();
+        var section = new Sections.CrackWidth(3, 0.35, 0.302, Hand.Area(20, 16) / 1e4, 0.016, 2.834 / 19);
+
+        design.CheckOf("cracks").Is(Hand.Crack(section, section.Stress(0.140625, null).Value), 0.3);
+    }
+
+    [Fact]
+    public void Property_lines_hold_a_ribbed_footing_all_round_and_under_a_wall_only_across_it()
+    {
+        var limits = new SizeLimits { BoundaryPlusX = 2, BoundaryPlusY = 1.1 };
+
+        (UnderColumn(Uls(500)) with { Limits = limits }).Designed().CheckOf("boundary").Is(1, 1.1);
+        (UnderWall(4.35, Uls(400)) with { Limits = limits }).Designed().CheckOf("boundary").Is(1, 2);
+    }
+
     private static Foundation Caged(Foundation footing) => footing.Barred(BarRoles.Y, new(0.016, 20)).Barred(BarRoles.X, new(0.01, 10))
         .Barred(BarRoles.Links, new(0.01, 4, 0.2)).Barred(BarRoles.BeamBottom, new(0.02, 5)).Barred(BarRoles.BeamTop, new(0.012, 4));
 

@@ -98,5 +98,35 @@ public sealed class ShaftCheckTests
         design.Says("well.service-not-checked");
     }
 
+    [Fact]
+    public void A_bell_is_sized_for_the_peak_of_the_gross_pressure_whatever_the_basis()
+    {
+        var design = Well(Belled, Uls(3000, my: 200)).On(Ground with { Basis = SoilBasis.Net }).Designed();
+        var gross = Well(Belled, Uls(3000, my: 200)).Designed();
+        var peak = ((3000 + (1.35 * Weight) + (15 * (Math.PI - 0.09))) / Math.PI) + (200 / (Math.PI / 4));
+
+        gross.CheckOf("bell").Is(0.4 * Math.Sqrt(3 * peak / 711.2) / 0.85, 0.8, 0.2);
+        design.CheckOf("bell").Demand.Is(gross.CheckOf("bell").Demand);
+        Well(Belled with { BellHeight = 0 }, Uls(840)).Designed().FailsOn("bell");
+    }
+
+    [Fact]
+    public void A_round_pad_weighs_its_own_area_and_a_square_shaft_is_dug_to_its_own()
+    {
+        var round = (Well(new(3) { Diameter = 1.2 }, Uls(840), Sls(600)) with { Size = new() { Diameter = 1, H = 0.4 } }).On(Ground with { Surcharge = 0 }).Designed();
+
+        round.CheckOf("bearing-sls").Demand.Is(((600 + (10 * Math.PI / 4) + (18 * ((Math.PI / 4) - 0.09)) + (18 * 1.4 * (Section - (Math.PI / 4)))) / Section / 1e3) + 0.075);
+        Well(new(3) { X = 1, Y = 1.5 }, Uls(840)).Designed().Quantities.Excavation.Is(1.5 * 4.4);
+    }
+
+    [Fact]
+    public void Water_lifts_the_neck_over_its_whole_depth()
+    {
+        var design = Well(Belled, Uls(100, my: 50)).Under(DesignCode.Eurocode).On(Ground with { WaterDepth = 1 }).Designed();
+        var held = 100 + Pad + (18 * (Section - 0.64) * 1.4) + (25 * Section * 2.2) - (10 * 2.6 * Section);
+
+        design.CheckOf("shaft-eccentricity").Is(50 / held / 1.2, 0.3);
+    }
+
     private static Foundation Well(Shaft shaft, params Load[] loads) => WellOf(shaft, loads).Heavy().On(Ground) with { Size = new() { X = 0.8, Y = 0.8, H = 0.4 } };
 }

@@ -117,4 +117,7 @@ public sealed class MaterialTests
         Shear.Resistance(French, LimitState.Accidental, 1, 0.2, 0, null).Value.Is(0.053 / 1.2 * Math.Sqrt(8 * 25) * 0.2);
         Shear.Resistance(new(new() { Code = DesignCode.Eurocode }), LimitState.Accidental, 1, 0.2, 0, null).Value.Is(0.035 * Math.Sqrt(8 * 25) * 0.2);
     }
+
+    [Fact]
+    public void A_given_alpha_cc_replaces_the_code_s() => new CodeRules(new() { Code = DesignCode.Bael, AlphaCc = 0.9 }).Fcd(LimitState.Ultimate, null).Value.Is(15);
 }

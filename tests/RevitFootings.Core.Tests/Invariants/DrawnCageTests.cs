@@ -17,6 +17,7 @@ public sealed class DrawnCageTests
         CageAssert.KeepsCover(design);
         CageAssert.IsBuildable(design);
         CageAssert.DrawsWhatItChecks(design);
+        Assert.Equal(design.Input.Supports.Count, design.Solids.Count(solid => solid.Role == SolidRole.Support));
         Assert.All(design.Steel.Where(steel => steel.EffectiveDepth > 0 && !steel.Role.StartsWith(BarRoles.Links, StringComparison.Ordinal)), steel =>
         {
             var sets = design.Bars.Where(set => set.Role == steel.Role).ToList();

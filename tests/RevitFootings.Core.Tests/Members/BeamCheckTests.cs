@@ -174,6 +174,53 @@ public sealed class BeamCheckTests
         Assert.DoesNotContain(design.Checks, check => check.Id == "punching");
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void Bottom_bars_anchor_the_longer_overhang_s_moment_within_the_shorter(int side)
+    {
+        // 200 kN/m on overhangs of 0.8 and 1.2 m. The bars stop inside the hooks of the top ones.
+        var design = (Beam(6) with { Supports = [Column(-2.2 * side, 0, Uls(540)), Column(1.8 * side, 0, Uls(660))] })
+            .Barred(BarRoles.BeamBottom, new(0.025, 2, Ends: BarEnds.Straight)).Barred(BarRoles.BeamTop, new(0.025, 7)).Designed();
+
+        design.CheckOf("bar-anchorage").Is(Hand.Anchorage(25, Hand.Steel(144, 0.6, 0.7155) / Hand.Area(2, 25)), 800 - 100);
+    }
+
+    [Fact]
+    public void A_row_off_the_footing_s_centre_is_not_twisted_by_that_nor_by_the_weights()
+    {
+        Foundation Offset(double mx) => (Beam(6) with { Supports = [Column(-2, 0.2, Uls(600, mx: mx)), Column(2, 0.2, Uls(600, mx: mx))] })
+            .Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 1 });
+
+        // The soil returns the row's own eccentricity under each metre.
+        Assert.DoesNotContain(Offset(0).Designed().Values, value => value.Id == "beamTorque");
+        Offset(60).Designed().ValueOf("beamTorque").Is(40);
+    }
+
+    [Fact]
+    public void A_thrust_across_one_column_is_enough_to_twist_the_beam() =>
+        // The friction is 16.7 − 11.1 x kN/m, so 44.4 kN lie beyond the column.
+        (Beam(6) with { Supports = [Column(-2, 0, Uls(600, mx: 80, hy: 100)), Column(2, 0, Uls(600))] }).Designed().ValueOf("beamTorque").Is((100 - 44.444) * 0.4);
+
+    [Fact]
+    public void The_worst_of_several_service_combinations_deflects_it_and_the_worst_ultimate_one_shears_it()
+    {
+        var both = Beam(6, Uls(600), Sls(200), Sls(400) with { Case = "T" }, Sls(300) with { Case = "V" }).Coded(code => code with { CrackWidthLimit = 0.0003 }).Designed();
+
+        Assert.Equal("T", both.CheckOf("deflection").Combination);
+        both.ValueOf("beamShear").Is(360);
+    }
+
+    [Fact]
+    public void A_long_hook_near_the_side_of_the_web_widens_its_mandrel_and_an_imposed_one_is_kept()
+    {
+        // Expression 8.1 at full strength, with ab = 75 + 25 mm: 213 kN × (10 + 20)/16.7 MPa = 384 mm, so 16 diameters.
+        var footing = Beam(4.4, Uls(900));
+
+        footing.Barred(BarRoles.BeamTop, new(0.025, 3)).Designed().CheckOf("hook-fit").Demand.Is(((0.4 + 0.025) / 2) + 0.125);
+        footing.Barred(BarRoles.BeamTop, new(0.025, 3) { Mandrel = 0.5 }).Designed().CheckOf("hook-fit").Demand.Is(((0.5 + 0.025) / 2) + 0.125);
+    }
+
     private static Foundation Caged(Foundation footing) => footing.Beamed(0.6, 0.8).Barred(BarRoles.Y, new(0.012, 40)).Barred(BarRoles.X, new(0.01, 8))
         .Barred(BarRoles.Links, new(0.01, 4, 0.15)).Barred(BarRoles.BeamBottom, new(0.02, 5)).Barred(BarRoles.BeamTop, new(0.02, 7));
 

@@ -183,7 +183,8 @@ public sealed class ContinuousTests
     public void Columns_out_of_line_or_on_top_of_each_other_are_refused()
     {
         (TwoColumns with { Supports = [Column(-2, -0.3, Uls(500)), Column(2, 0.3, Uls(500))] }).Designed().IsRefused("members.not-in-a-row");
-        (TwoColumns with { Supports = [Column(0, 0, Uls(500)), Column(0.2, 0, Uls(500))] }).Designed().IsRefused("members.columns-overlap");
+        (TwoColumns with { Supports = [Column(-2, -0.15, Uls(500)), Column(0, 0, Uls(500)), Column(2, 0.15, Uls(500))] }).Beamed(0.25).Designed().IsRefused("members.not-in-a-row");
+        (TwoColumns with { Supports = [Column(-2, 0, Uls(500)), Column(0, 0, Uls(500)), Column(0.2, 0, Uls(500))] }).Designed().IsRefused("members.columns-overlap");
         (TwoColumns with { Size = new(), Limits = new() { MaxX = 4 } }).Designed().IsRefused("members.limits-too-tight");
     }
 

@@ -122,8 +122,8 @@ public sealed class FlangeCheckTests
 
     [Fact]
     public void Columns_within_three_thicknesses_punch_as_one() =>
-        // Round 1.6 × 0.4 m, with the cone clipped to the 2 m of width.
-        (Plain(Column(-0.6, 0, Uls(900)), Column(0.6, 0, Uls(900))) with { Size = new() { X = 9, Y = 2, H = 0.5 } }).Under(DesignCode.Bael).Designed()
+        // Round 1.6 × 0.4 m. A third column balances them, so that the pressure is an even 100 kPa.
+        (Plain(Column(-3.2, 0, Uls(900)), Column(1, 0, Uls(900)), Column(2.2, 0, Uls(900))) with { Size = new() { X = 12, Y = 2.25, H = 0.5 } }).Under(DesignCode.Bael).Designed()
             .CheckOf("punching").Is(1800 - (100 * 2.6 * 1.4), Hand.BaelPunchingStress * 6 * 0.5);
 
     [Theory]
@@ -140,6 +140,35 @@ public sealed class FlangeCheckTests
         Assert.DoesNotContain(Beamed(Uls(600)).Designed().Messages, message => message.Id is "members.depth-not-reached" or "members.method-not-used" or "members.bends");
         Beamed(Uls(600)).By(BendingMethod.Clipped).Designed().Says("members.method-not-used");
     }
+
+    [Fact]
+    public void Punching_counts_on_the_mean_of_the_bottom_bars_both_ways()
+    {
+        var check = Plain(Column(-1.5, 0, Uls(900)), Column(1.5, 0, Uls(900))).Barred(BarRoles.BeamBottom, new(0.025, 16)).Barred(BarRoles.Y, new(0.02, 50)).Designed().CheckOf("punching");
+
+        Assert.Single(check.Explain(), step => step.Symbol == "v_Rd,c").Value.Is(Hand.ShearStress(0.6, Math.Sqrt(Hand.Area(16, 25) / 1.2 * Hand.Area(50, 20) / 3.6)) / 1e3);
+    }
+
+    [Theory]
+    [InlineData(0, 1 - 0.21, true)]
+    [InlineData(0.8, 0.2 + 0.21, false)]
+    [InlineData(-0.8, 0.2 + 0.21, false)]
+    public void Beside_an_edge_the_short_end_of_the_bars_anchors_the_long_flange_s_whole_moment(double line, double run, bool isRigid)
+    {
+        var flanges = new Cantilevers(new(Beamed(Uls(600))), new(default, 6, 2, 0.45), AlongX: false, line, Root: 0.6);
+
+        Assert.Equal((0.225, 0.225, isRigid), (flanges.Demand.BottomRun, flanges.Demand.TopRun, flanges.IsRigid));
+        Assert.Equal(run, flanges.Demand.PeakRun ?? 0, 1e-9);
+    }
+
+    [Fact]
+    public void The_band_of_an_inner_column_stops_halfway_to_each_neighbour() =>
+        Plain(Column(-1, 0, Uls(200)), Column(0, 0, Uls(600)), Column(1.2, 0, Uls(500 / 3.0))).Designed().MomentOf(BarRoles.Y).Is(600 * 1.72 * 1.72 / 16 * 6 / 1.1);
+
+    [Fact]
+    public void The_weights_take_their_own_push_out_of_the_shear_of_a_flange() =>
+        Plain(Column(-2, 0, Uls(600)), Column(2, 0, Uls(600))).Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 1 }).Designed()
+            .CheckOf("shear-y").Demand.Is(0.6 * 0.2);
 
     private static Foundation Beamed(params Load[] loads) => Under(FoundationKind.Continuous, 6, 2, 0.45, Column(-2, 0, loads), Column(2, 0, loads)).Beamed(0.6, 0.9).Depths(0.36);
 

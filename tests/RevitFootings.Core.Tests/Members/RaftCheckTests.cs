@@ -146,7 +146,7 @@ public sealed class RaftCheckTests
     }
 
     [Fact]
-    public void A_long_overhang_counts_twice_and_a_raft_is_held_to_its_property_lines()
+    public void A_deepoverhang_counts_twice_and_a_raft_is_held_to_its_property_lines()
     {
         var design = (Four(Uls(600)) with { Size = new() { X = 8, Y = 12, H = 0.6 }, Limits = new() { BoundaryMinusY = 3.5 } }).Designed();
 
@@ -163,6 +163,92 @@ public sealed class RaftCheckTests
         design.CheckOf("centroid").Is(0.1, 1);
         design.ValueOf("resultantOffsetY").Is(0.1);
         Assert.True(design.CheckOf("centroid").Binding);
+    }
+
+    [Theory]
+    [InlineData(50, BarRoles.X, 1)]
+    [InlineData(-5, BarRoles.TopX, 0.7)]
+    public void The_longer_overhang_is_a_cantilever_in_bending_shear_and_anchorage(double pressure, string role, double bond)
+    {
+        // The columns stand 2 m and 3.5 m from the ends, and their loads are centred on the raft.
+        var raft = Raft((x, y) => Column(x < 0 ? -2 : 0.5, y, Uls(24 * pressure * (x < 0 ? 0.2 : 0.8)))) with { Size = new() { X = 8, Y = 6, H = 0.4, DepthX = 0.3 } };
+        var design = raft.Beamed(0.6, 0.4).Coded(code => code with { ConcreteWeight = 0.025 }).Barred(role, new(0.012, pressure > 0 ? 200 : 30)).Designed();
+        var moment = Math.Abs(pressure) * 3.5 * 3.5 / 2 * 6;
+
+        design.MomentOf(role).Is(moment);
+        design.CheckOf("shear-x").Demand.Is(Math.Abs(pressure) * 3.5 * 6 / 1e3);
+        design.SteelOf(role).Anchorage.Is(Hand.Anchorage(12, Hand.Steel(moment, 6, 0.3) / (1e4 * design.SteelOf(role).Provided)) / bond / 1e3);
+    }
+
+    [Fact]
+    public void Adeepits_walls_a_raft_is_bent_by_what_they_do_not_cover_and_not_by_their_own_moments()
+    {
+        static Foundation Walled(double length, double mx) =>
+            Under(FoundationKind.Raft, 5, 8, 0.4, Wall(-2, 0, 0.2, length, Uls(1200, mx: mx)), Wall(2, 0, 0.2, length, Uls(1200, mx: mx)));
+
+        Walled(6, 0).Designed().MomentOf(BarRoles.Y).Is((300 * 8) - (400 * 4.5));
+        var tipped = Walled(8, 400).Designed();
+        tipped.MomentOf(BarRoles.Y).Is((60 + 15) * 0.01 / 2 * 5);
+        Assert.Equal(0, tipped.MomentOf(BarRoles.TopY), 0.01);
+    }
+
+    [Fact]
+    public void A_wide_line_takes_its_share_of_the_whole_raft_s_statics()
+    {
+        // An edge line alone has 1895 kN·m; the middle one half of that, but five elevenths of the raft.
+        Support[] columns = [.. from x in (double[])[-5, 0, 5] from y in (double[])[-5, 0, 5] select Column(x, y, Uls((x == 0 ? 100 : 900) * (y == 0 ? 0.5 : 1)))];
+
+        Under(FoundationKind.Raft, 11, 11, 0.4, columns).Beamed(0.6, 1.2).Designed().MomentOf(BarRoles.BeamTop).Is(2.5 * ((900 * 900 / (2 * 1900 / 11.0)) - 450) * 5 / 11);
+    }
+
+    [Fact]
+    public void A_column_strip_is_a_quarter_of_the_shorter_side_of_the_panel_each_way()
+    {
+        var (wide, deep) = (Four(Uls(600)) with { Size = new() { X = 10, Y = 6, H = 0.6 } }, Four(Uls(600)) with { Size = new() { X = 8, Y = 8, H = 0.6 } });
+
+        wide.Designed().MomentOf(BarRoles.TopY).Is(300 * 0.6 / 2 * 10);
+        deep.Designed().MomentOf(BarRoles.TopX).Is(600 * 0.6 / 2 * 8);
+    }
+
+    [Fact]
+    public void An_obdeepedge_column_s_moment_across_is_anchored_on_both_faces()
+    {
+        // 0.6 m of column; 0.55 m inwards, half of the way from the edge to its inner face; and the 0.45 m that remain outwards.
+        var raft = Raft((x, y) => Wall(x, y, 0.6, 0.2, Uls(100, mx: 150 * Math.Sign(x * y)))) with { Size = new() { X = 7.5, Y = 6, H = 0.6, DepthX = 0.5 } };
+        var design = raft.Barred(BarRoles.Y, new(0.02, 30)).Barred(BarRoles.TopY, new(0.02, 30)).Designed();
+        var moment = 150 * 7.5 / 1.6;
+
+        design.MomentOf(BarRoles.TopY).Is(moment);
+        design.SteelOf(BarRoles.Y).Anchorage.Is(Hand.Anchorage(20, Hand.Steel(moment, 7.5, 0.5) / Hand.Area(30, 20)) / 1e3);
+        design.SteelOf(BarRoles.TopY).Anchorage.Is(design.SteelOf(BarRoles.Y).Anchorage / 0.7);
+    }
+
+    [Fact]
+    public void A_line_with_a_gap_between_its_walls_is_no_wall()
+    {
+        Support[] Line(double y, double gap) => [Wall(-1.55 - (gap / 4), y, 3.1 - (gap / 2), 0.2, Uls(300)), Wall(1.55 + (gap / 4), y, 3.1 - (gap / 2), 0.2, Uls(300))];
+        bool IsWalled(double gap) => new RaftGrid(new(Four() with { Supports = [.. Four(Uls(100)).Supports, .. Line(-2, 0.1), .. Line(2, gap)] })).IsWalled(true);
+
+        Assert.True(IsWalled(0.25));
+        Assert.False(IsWalled(0.35));
+    }
+
+    [Fact]
+    public void A_column_beside_its_line_counts_only_for_the_width_that_surely_stands_on_it()
+    {
+        var grid = new RaftGrid(new(Raft((x, y) => Column(x + (y > 0 ? 0.1 : 0), y, Uls(100)) with { Material = x > 0 ? SupportMaterial.Steel : SupportMaterial.Concrete })));
+
+        Assert.Equal([(-2.95, 0.3), (3.05, 0.15)], grid.Supports(true, 1).Select(support => (Math.Round(support.At, 9), Math.Round(support.Width, 9))));
+        grid.WidestSupport().Is(0.5);
+    }
+
+    [Fact]
+    public void A_given_depth_of_raft_or_rib_a_little_short_of_its_proportion_is_a_warning()
+    {
+        (Four(Uls(300)) with { Size = new() { X = 8, Y = 6, H = 0.5 } }).Designed().Says("members.slender");
+        (Four(Uls(300)) with { Size = new() { X = 8, Y = 6, H = 0.3 } }).Beamed(0.6, 0.6).Designed().Says("members.slender");
+        Four(Uls(300)).Beamed(0.6, 0.5).Designed().FailsOn("beam-height");
+        Assert.DoesNotContain(Four(Uls(300)).Designed().Messages, message => message.Id is "members.slender" or "raft.backfill");
     }
 
     private static Foundation Four(params Load[] loads) => Raft((x, y) => Column(x, y, loads));

@@ -170,7 +170,10 @@ public sealed class RaftTests
             .Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 0.3, Depth = 4, WaterDepth = 0 }).Designed();
 
         design.ValueOf("buoyancy").Is(40 * 121);
+        design.CheckOf("uplift").Is(40 * 121, 0.9 * (900 + (15 * 121)));
+        design.Input.On(new() { DesignBearing = 0.3, Depth = 4 }).Designed().CheckOf("bearing-uls").Demand.Is(1.35 * (900 + (15 * 121) + (18 * 3.4 * (121 - 1.44))) / 121e3);
         design.FailsOn("uplift");
+        design.Says("raft.backfill");
     }
 
     [Fact]

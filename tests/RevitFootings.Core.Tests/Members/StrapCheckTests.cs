@@ -109,6 +109,50 @@ public sealed class StrapCheckTests
         (Strap([Uls(700)], [Uls(1100)]) with { Limits = new() { BoundaryMinusY = 1 } }).Designed().CheckOf("boundary").Is(1.1, 1);
     }
 
+    [Fact]
+    public void The_strap_s_weight_balances_and_leaves_only_the_overhang_to_stretch_its_underside()
+    {
+        var design = Strap([Uls(700)], [Uls(1100)]).Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 1 }).Designed();
+
+        design.MomentOf(BarRoles.BeamBottom).Is(design.ValueOf("edgeReaction") / 1.5 * 0.15 * 0.15 / 2);
+        Strap([Uls(700)], [Uls(1100)]).Coded(code => code with { ConcreteWeight = 0.025 }).Designed().ValueOf("edgeReaction").Is(Edge);
+    }
+
+    [Fact]
+    public void Four_fifths_of_all_the_permanent_loads_hold_the_lever_in_an_earthquake_under_bael() =>
+        Strap([Of("G", ActionType.Permanent, 400), Of("E", ActionType.Seismic, 100)], [Of("G", ActionType.Permanent, 200), Of("G2", ActionType.Permanent, 100)])
+            .Under(DesignCode.Bael).Designed().CheckOf("lever").Is(500 * 0.6 / 4.4, 240);
+
+    [Fact]
+    public void Drawn_anywhere_along_x_the_lever_is_the_same()
+    {
+        var lever = new StrapLever(EdgeColumn: 9, EdgeFooting: 8.4, InnerColumn: 4, Height: 0.9);
+        var context = new DesignContext(Strap([Of("G", ActionType.Permanent, 440)], [Of("G", ActionType.Permanent, 500)]));
+
+        lever.LastingLift(context).Is(0.06);
+        lever.Lift(context.Combinations.First(combination => combination.IsService), null).Value.Is(0.06);
+    }
+
+    [Fact]
+    public void Base_plates_count_for_half_their_width_on_both_footings()
+    {
+        var strap = Strap([Uls(700)], [Uls(1100)]).Beamed(1.5, 0.7);
+        var design = (strap with { Supports = [.. strap.Supports.Select(support => support with { Material = SupportMaterial.Steel })] }).Designed();
+
+        design.MomentOf(BarRoles.Y).Is(Edge * Math.Pow(2.2 - (0.7 * 0.35), 2) / (8 * 2.2));
+        Assert.All(["innerX", "innerY"], role => design.MomentOf(role).Is(Inner * 1.86 * 1.86 / 16));
+    }
+
+    [Fact]
+    public void The_strap_lies_on_the_thicker_mat_and_is_no_lower_than_either_footing()
+    {
+        var strap = Strap([Uls(700)], [Uls(1100)]).Barred(BarRoles.X, new(0.01, 10)).Barred(BarRoles.Y, new(0.012, 10))
+            .Barred("innerX", new(0.016, 10)).Barred("innerY", new(0.016, 10)).Barred(BarRoles.Links, new(0.01, 4)).Barred(BarRoles.BeamBottom, new(0.016, 4));
+
+        strap.Designed().SteelOf(BarRoles.BeamBottom).EffectiveDepth.Is(0.9 - 0.072 - 0.018);
+        (strap with { Size = strap.Size with { H = 1 } }).Designed().CheckOf("beam-height").Is(1, 0.9);
+    }
+
     private static Foundation Strap(Load[] edge, Load[] inner) =>
         Under(FoundationKind.Strap, 1.5, 2.2, 0.6, Wall(-0.6, 0, 0.3, 0.3, edge), Column(4.4, 0, inner)).Beamed(0.5, 0.9) with { InnerSize = new() { X = 2, Y = 2, H = 0.6, DepthX = 0.5 } };
 }

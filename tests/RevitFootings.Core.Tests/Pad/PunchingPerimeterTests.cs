@@ -116,6 +116,44 @@ public sealed class PunchingPerimeterTests
         Cone(new(0.5, 0.5, default, IsRound: true), new(1, 1, 1, 1), true).Verify(Load(new(1), new(1, 0, 0)), null).Demand.Is(1 - (Math.Pow(side + 1.2, 2) / 6.25));
     }
 
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(-1, 1)]
+    [InlineData(1, -1)]
+    public void A_corner_perimeter_has_the_centroid_and_moduli_of_its_line(int right, int up)
+    {
+        // A column of 0.6 × 0.4 m, 0.2 m and 0.1 m from the edges, at 0.5 m: two straight runs and a quarter circle, summed in small steps.
+        static (double Near, double Far) Sides(int sense, double near) => sense > 0 ? (5, near) : (near, 5);
+        var ((minusX, plusX), (minusY, plusY)) = (Sides(right, 0.2), Sides(up, 0.1));
+        var line = Enumerable.Range(0, 500).Select(i => (i + 0.5) / 500).SelectMany(t => ((double X, double Y, double Length)[])
+        [
+            (0.5 - (0.8 * t), -0.7, 0.8 / 500),
+            (-0.8, 0.3 - (0.5 * t), 0.5 / 500),
+            (-0.3 - (0.5 * Math.Cos(t * Math.PI / 2)), -0.2 - (0.5 * Math.Sin(t * Math.PI / 2)), Math.PI / 4 / 500),
+        ]).ToList();
+        var length = line.Sum(step => step.Length);
+        var (x, y) = (line.Sum(step => step.X * step.Length) / length, line.Sum(step => step.Y * step.Length) / length);
+
+        var cut = ControlPerimeter.Cut(new(0.6, 0.4, default), 0.5, new(minusX, plusX, minusY, plusY), openX: true, openY: true);
+
+        cut.Length.Is(length, 0.2);
+        cut.Centroid.X.Is(right * x, 0.3);
+        cut.Centroid.Y.Is(up * y, 0.3);
+        cut.ModulusX.Is(line.Sum(step => Math.Abs(step.X - x) * step.Length), 0.3);
+        cut.ModulusY.Is(line.Sum(step => Math.Abs(step.Y - y) * step.Length), 0.3);
+    }
+
+    [Theory]
+    [InlineData(false, 0.5, 0.6 / Math.PI)]
+    [InlineData(true, 0.5, (1.4 / Math.PI) - 0.2)]
+    public void A_perimeter_runs_to_an_edge_from_where_that_is_shorter(bool isRound, double edge, double from)
+    {
+        var perimeters = new EurocodePunching(new(new()), new(0.4, 0.4, default, isRound), new(edge, 3, 3, 3), 0.5, 0.4, 0).Perimeters();
+
+        Assert.InRange(perimeters.Where(perimeter => perimeter.Region is not null).Min(perimeter => perimeter.Distance), from, from + (0.8 / 32));
+        perimeters.Where(perimeter => perimeter.Region is null).Max(perimeter => perimeter.Distance).Is(edge);
+    }
+
     private static EurocodePunching Slab(LoadedArea area, Overhangs edges) => new(new(new()), area, edges, 0.6, 0.5, 0.015);
 
     private static BaelPunching Cone(LoadedArea area, Overhangs edges, bool alone) => new(new(new() { Code = DesignCode.Bael }), area, edges, 0.6, alone);

@@ -26,6 +26,7 @@ public sealed class FoundationValidatorTests
     private static readonly Foundation Strap = Pad with { Kind = FoundationKind.Strap, Supports = [Column with { At = new(-0.8, 0) }, Column with { At = new(5, 0) }] };
     private static readonly Foundation Cap = Pad with { Kind = FoundationKind.PileCap, Settings = new(), Piles = Piles };
     private static readonly Foundation Round = Pad with { Kind = FoundationKind.Circular, Size = new() { Diameter = 2 } };
+    private static readonly Foundation Well = Pad with { Kind = FoundationKind.Well, Shaft = new(3) };
     private static readonly Foundation Raft = Pad with { Kind = FoundationKind.Raft, Size = new() };
 
     private static readonly Dictionary<string, Foundation> Faulty = new()
@@ -37,6 +38,29 @@ public sealed class FoundationValidatorTests
         ["millimetres size.x_m"] = Pad with { Size = new() { X = 1800 } },
         ["millimetres supports[0].y_m"] = On(Column with { Y = 300 }),
         ["range supports[0].x_m"] = Pad with { Size = new(), Supports = [Column with { X = 20 }] },
+        ["depth size.dy_m"] = Pad with { Size = new() { H = 0.5, DepthY = 0.5 } },
+        ["round-and-square size"] = Well with { Size = new() { Y = 2, Diameter = 2 } },
+        ["round-and-square shaft"] = Well with { Shaft = new(3) { Diameter = 2, X = 2, Y = 2 } },
+        ["needs shaft.y_m"] = Well with { Shaft = new(3) { Y = 2 } },
+        ["needs shaft.bellHeight_m"] = Well with { Shaft = new(3) { BellHeight = 1 } },
+        ["order shaft.diameter_m"] = Well with { Shaft = new(3) { Diameter = 2, BellDiameter = 1.5 } },
+        ["order shaft.bellHeight_m"] = Well with { Shaft = new(3) { Bell = true, BellHeight = 4 } },
+        ["order limits.minY_m"] = Pad with { Limits = new() { MinY = 3, MaxY = 2 } },
+        ["order limits.minH_m"] = Pad with { Limits = new() { MinH = 1, MaxH = 0.5 } },
+        ["order settings.minSpacing_mm"] = Pad with { Settings = Pad.Settings with { Detailing = new() { MinSpacing = 0.3 } } },
+        ["needs settings.soil.kp"] = With(Ground with { PressuremeterFactor = 1 }),
+        ["needs settings.soil.coneResistance_kPa"] = With(Ground with { ConeResistance = 5 }),
+        ["unused innerSize.diameter_m"] = Strap with { InnerSize = new() { Diameter = 2 } },
+        ["unused beam.spacing_m"] = Strap with { Beam = new() { Spacing = 2 } },
+        ["unused shaft"] = Pad with { Shaft = new(3) },
+        ["unused outline_m"] = Pad with { Outline = Polygon.Rectangle(default, 2, 2) },
+        ["unused size.y_m"] = Round with { Size = new() { Y = 2 } },
+        ["required piles"] = Cap with { Piles = null },
+        ["required piles.diameter_m"] = Cap with { Piles = new() { Count = 2 } },
+        ["point-count piles.at_m"] = Cap with { Piles = new() { Diameter = 0.5, Positions = [] } },
+        ["support-outside supports[0] round on an outline"] = Raft with { Outline = Polygon.Rectangle(default, 2, 2), Supports = [new() { Diameter = 0.4, At = new(0.85, 0) }] },
+        ["support-outside supports[0] square on a circle"] = Round with { Supports = [Column with { At = new(0.55, 0.55) }] },
+        ["boundary limits along x"] = Pad with { Limits = new() { BoundaryPlusX = 0.15 } },
         ["depth size.dx_m"] = Pad with { Size = new() { H = 0.5, DepthX = 0.5 } },
         ["order limits.minX_m"] = Pad with { Limits = new() { MinX = 3, MaxX = 2 } },
         ["boundary limits"] = Pad with { Limits = new() { BoundaryPlusY = 0.19 } },
