@@ -111,6 +111,22 @@ public sealed class CapSectionTests
         Assert.False(thin.Piled(group => group with { Positions = [new(-1.5, 0), new(1.5, 0)] }).Designed().CheckOf("cap-rigidity").Binding);
     }
 
+    [Theory]
+    [InlineData(200, 100)]
+    [InlineData(-200, 0)]
+    public void Only_piles_that_are_pushed_outwards_add_to_the_moment_on_their_side(double thrust, double added) =>
+        // The piles at −x govern, with 1100 kN, and resist a thrust towards +x by pushing outwards.
+        Slab(Uls(2000, my: -300 - thrust, hx: thrust)).Designed().MomentOf(BarRoles.X).Is((1100 * 1.29) + added);
+
+    [Fact]
+    public void A_column_s_moment_about_x_hogs_the_cap_that_it_overhangs()
+    {
+        var cap = Slab(Uls(400)) with { Size = new() { X = 4, Y = 4, H = 1 } };
+        Support Column(int side) => cap.Supports[0] with { At = new(0, 1.5 * side), Loads = [Uls(400, mx: -60 * side)] };
+
+        (cap with { Supports = [Column(-1), Column(1)] }).Designed().MomentOf(BarRoles.TopY).Is(((400 * 0.8) + 60) * 4 / 3.5);
+    }
+
     private static Point2[] Corners(double x, double y) => [new(-x, -y), new(x, -y), new(x, y), new(-x, y)];
 
     private static Foundation Slab(params Load[] loads) => (CapOn(4, 1, 0.5, 0.6, null, loads) with { Size = new() { X = 4, Y = 2.4, H = 1 } })

@@ -137,6 +137,24 @@ public sealed class DiscCheckTests
         works.Formwork.Is(Math.PI * 2.4 * 0.7);
     }
 
+    [Fact]
+    public void A_node_is_checked_only_where_struts_hold_and_a_skew_moment_takes_the_column_s_smaller_side()
+    {
+        var (skew, straight) = (Disc(0.7, Uls(1500, my: 225, mx: -300)).Under(DesignCode.Eurocode), Disc(0.7, Uls(1500, my: 375)).Under(DesignCode.Eurocode).Designed());
+
+        skew.Supported(support => support with { X = 0.8 }).Designed().MomentOf(BarRoles.X).Is(straight.MomentOf(BarRoles.X), 0.2);
+        Assert.DoesNotContain(straight.Checks, check => check.Id == "node");
+    }
+
+    [Fact]
+    public void Top_bars_are_anchored_over_the_longest_overhang_in_poor_bond()
+    {
+        var design = Disc(0.7, Uls(-50)).Heavy().Under(DesignCode.Eurocode).Supported(support => support with { X = 0.6, At = new(0.1, 0) })
+            .Barred(BarRoles.X, new(0.01, 30)).Barred(BarRoles.Y, new(0.01, 30)).Barred(BarRoles.TopX, new(0.04, 10)).Barred(BarRoles.TopY, new(0.04, 10)).Designed();
+
+        design.CheckOf("bar-anchorage").Is(400, 1100 - 75 - 22);
+    }
+
     /// <summary>Of the segment beyond a chord: its area, that area's moment about the chord, and the chord.</summary>
     private static (double Area, double Lever, double Chord) Segment(double at)
     {

@@ -208,6 +208,27 @@ public sealed class RibCheckTests
         (UnderWall(4.35, Uls(400)) with { Limits = limits }).Designed().CheckOf("boundary").Is(1, 2);
     }
 
+    [Fact]
+    public void The_worst_of_the_two_arms_and_of_the_combinations_sizes_the_links_and_the_torsion_bars()
+    {
+        // The column is 0.2 m off centre, and its moment recentres the load: the arms are 1.5 m and 1.1 m long.
+        var design = Caged(UnderColumn(Uls(500), Uls(1500, my: 300, mx: 100) with { Case = "W" })).Supported(support => support with { At = new(-0.2, 0) })
+            .Depths(0.9, 0.29).Under(DesignCode.Eurocode).Designed();
+        var torsion = 50 / (2 * 0.24 * Hand.Fyd);
+
+        design.Needs(BarRoles.Links).Is((500 / (0.81 * Hand.Fyd)) + (4 * torsion));
+        design.Needs(BarRoles.BeamTop).Is(1.5 * torsion);
+    }
+
+    [Fact]
+    public void Ribs_wider_than_the_slab_is_thick_add_only_that_thickness_to_its_span() =>
+        (UnderWall(6.5, Uls(400)) with { Beam = new() { Width = 0.5, Height = 0.7, Spacing = 2 } }).Designed().MomentOf(BarRoles.TopY).Is(400 * 1.85 * 1.85 / 10);
+
+    [Fact]
+    public void Under_a_base_plate_the_slab_also_spans_from_its_quarter_point() =>
+        RibbedOf(2, 2, 0.35, new() { Width = 0.8, Height = 0.5 }, new() { X = 0.4, Y = 0.4, Material = SupportMaterial.Steel, Loads = [Uls(1000)] }).Designed()
+            .MomentOf(BarRoles.Y).Is(500 * 0.81 / 2 * 0.30 / 0.45);
+
     private static Foundation Caged(Foundation footing) => footing.Barred(BarRoles.Y, new(0.016, 20)).Barred(BarRoles.X, new(0.01, 10))
         .Barred(BarRoles.Links, new(0.01, 4, 0.2)).Barred(BarRoles.BeamBottom, new(0.02, 5)).Barred(BarRoles.BeamTop, new(0.012, 4));
 

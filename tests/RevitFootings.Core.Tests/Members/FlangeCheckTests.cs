@@ -170,6 +170,20 @@ public sealed class FlangeCheckTests
         Plain(Column(-2, 0, Uls(600)), Column(2, 0, Uls(600))).Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 1 }).Designed()
             .CheckOf("shear-y").Demand.Is(0.6 * 0.2);
 
+    [Fact]
+    public void Under_bael_a_tie_counts_its_depth_only_up_to_both_overhangs() =>
+        (Beamed(Uls(600)) with { Size = new() { X = 6, Y = 1, H = 0.7 } }).Under(DesignCode.Bael).Designed().SteelOf(BarRoles.Y).Required.Is(1.2 / (8 * 434.78));
+
+    [Fact]
+    public void A_hanging_flange_anchors_its_top_bars()
+    {
+        // 5 kPa hang from the outer 225 mm, and the beam's weight pushes none back.
+        var design = Beamed(Uls(-30)).Beamed(0.6, 0.45).Coded(code => code with { ConcreteWeight = 0.025 }).Barred(BarRoles.TopY, new(0.008, 2)).Designed();
+
+        design.MomentOf(BarRoles.TopY).Is(30 * 0.86 * 0.86 / 2);
+        design.SteelOf(BarRoles.TopY).Anchorage.Is(Hand.Anchorage(8, Hand.Steel(30 * 0.86 * 0.86 / 2, 6, 0.406) / Hand.Area(2, 8)) / 0.7e3);
+    }
+
     private static Foundation Beamed(params Load[] loads) => Under(FoundationKind.Continuous, 6, 2, 0.45, Column(-2, 0, loads), Column(2, 0, loads)).Beamed(0.6, 0.9).Depths(0.36);
 
     private static Foundation Plain(params Support[] columns) => Under(FoundationKind.Continuous, 6, 2, 0.8, columns).Depths(0.6);

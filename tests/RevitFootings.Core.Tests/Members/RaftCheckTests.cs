@@ -251,6 +251,30 @@ public sealed class RaftCheckTests
         Assert.DoesNotContain(Four(Uls(300)).Designed().Messages, message => message.Id is "members.slender" or "raft.backfill");
     }
 
+    [Fact]
+    public void An_edge_that_lifts_adds_a_downward_pressure_to_design_for()
+    {
+        // 480 + 720 kN at 2 m touch the soil over 6 m, so the edge at −x carries its own 15 kPa.
+        var raft = Raft((x, y) => Column(x, y, Uls(120, my: 600))).Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 1 });
+        var (context, grid) = (new DesignContext(raft), new RaftGrid(new(raft)));
+        var bedding = new Bedding(context, Soil.Footprint.Rectangle(8, 6), 0.6, 0);
+        var loading = bedding.Loadings().Single(one => one.Situation.Combination.WeightFactor == 1);
+
+        var pressures = RaftPressures.Of(grid, bedding, loading, loading.Pressure() ?? default);
+
+        pressures.Peak.Is((2 * 1.2 / 36) - 0.015);
+        Assert.Equal([0.035, -0.015], pressures.Even.Select(pressure => Math.Round(pressure, 6)));
+    }
+
+    [Fact]
+    public void The_resultant_reported_is_that_of_the_least_eccentric_service_combination()
+    {
+        var design = Four(Uls(600), Sls(100, my: 40), Sls(400, my: 80) with { Case = "T" }).Designed();
+
+        design.ValueOf("resultantOffsetX").Is(0.2);
+        Assert.Equal("T", design.CheckOf("centroid").Combination);
+    }
+
     private static Foundation Four(params Load[] loads) => Raft((x, y) => Column(x, y, loads));
 
     private static Foundation Raft(Func<double, double, Support> column) => Under(FoundationKind.Raft, 8, 6, 0.6, column(-3, -2), column(3, -2), column(-3, 2), column(3, 2));

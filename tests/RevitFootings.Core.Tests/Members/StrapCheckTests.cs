@@ -153,6 +153,16 @@ public sealed class StrapCheckTests
         (strap with { Size = strap.Size with { H = 1 } }).Designed().CheckOf("beam-height").Is(1, 0.9);
     }
 
+    [Fact]
+    public void The_inner_footing_is_checked_for_eccentricity_with_all_the_lever_s_relief()
+    {
+        Load[] edge = [Of("G", ActionType.Permanent, 300), Of("Q", ActionType.Imposed, 400)];
+        var design = Strap(edge, [Of("G", ActionType.Permanent, 300, mx: 60)]).Designed();
+
+        design.CheckOf("eccentricity").Demand.Is(60 / (300 - (900 * 0.6 / 4.4)) / 2);
+        design.ValueOf("innerReaction").Is(1.35 * (300 - (300 * 0.6 / 4.4)));
+    }
+
     private static Foundation Strap(Load[] edge, Load[] inner) =>
         Under(FoundationKind.Strap, 1.5, 2.2, 0.6, Wall(-0.6, 0, 0.3, 0.3, edge), Column(4.4, 0, inner)).Beamed(0.5, 0.9) with { InnerSize = new() { X = 2, Y = 2, H = 0.6, DepthX = 0.5 } };
 }

@@ -95,6 +95,68 @@ public sealed class MatCheckTests
     public void Two_hooks_must_fit_between_the_end_covers() =>
         Pad(0.5, 2, 0.9, 0.3, 0.3, Uls(300)).Under(DesignCode.Bael).Barred(BarRoles.X, new(0.04, 8, Ends: BarEnds.Hooked)).Designed().CheckOf("ends-x").Is(480, 400);
 
+    [Fact]
+    public void Under_a_column_by_the_edge_the_short_end_of_the_bars_anchors_the_long_side_s_whole_force()
+    {
+        // The moment centres the load. The section is 0.44 m from the near edge, and 2.56 m of base lie beyond it.
+        var design = Footing(Uls(420, my: -504)).Supported(support => support with { At = new(1.2, 0) }).Barred(BarRoles.X, new(0.016, 16, Ends: BarEnds.Straight)).Designed();
+
+        design.CheckOf("anchorage-x").Is(0.775 * Hand.Anchorage(16, 140 * 2.56 * 2.56 / 2 / (0.9 * 0.552 * Hand.Fyd) / Hand.Area(16, 16)), 440 - 75);
+    }
+
+    [Fact]
+    public void Bael_anchors_only_the_peak_of_the_tie_and_for_the_combination_that_presses_that_side_most()
+    {
+        // The lighter combination gives 60 + 55 kPa at the edge and 60 + 7.7 at the section.
+        var design = Footing(Uls(500), Uls(360, mx: -110) with { Case = "W" }).Under(DesignCode.Bael).Barred(BarRoles.Y, new(0.012, 20, Ends: BarEnds.Straight)).Depths(0.5).Designed();
+        var moment = 3 * ((2 * 115) + 67.7) * 0.86 * 0.86 / 6;
+
+        design.CheckOf("anchorage-y").Is(Hand.BaelAnchorage(12, moment / (0.9 * 0.5 * Hand.Fyd) / Hand.Area(20, 12)), 860 - 50);
+
+        // The footing is flexible, so its steel is sized at the face.
+        design.MomentOf(BarRoles.Y).Is(3 * ((2 * 115) + 71) * 0.64 / 6);
+    }
+
+    [Fact]
+    public void A_lifted_base_is_sheared_by_its_triangle_less_the_weights()
+    {
+        // 600 + 90 kN at 0.9 m touch the soil over 1.8 m. The section is 0.8 m from the edge.
+        var design = Footing(Uls(600, my: 621)).On(new() { DesignBearing = 1 }).Depths(0.5).Designed();
+        var peak = 2 * 690 / (2 * 1.8);
+
+        design.CheckOf("shear-x").Demand.Is(((peak * (1 + (1 / 1.8)) / 2) - 15) * 2 * 0.8 / 1e3);
+    }
+
+    [Fact]
+    public void A_lifted_combination_is_held_to_its_shear_although_a_waived_one_is_heavier()
+    {
+        var design = Pad(2.4, 1.55, 0.55, 0.5, 0.5, Uls(6000), Uls(1500, my: 1200) with { Case = "W" }).Under(DesignCode.Bael).Designed();
+
+        design.FailsOn("shear-x");
+        Assert.Equal("W", design.CheckOf("shear-x").Combination);
+    }
+
+    [Fact]
+    public void Staggered_bars_carry_each_station_s_force_with_what_bond_has_given_them_at_the_one_before()
+    {
+        // The short bars stop 0.39 m from the edge, so the first two stations, at 0.30 m and 0.388 m, have only the long ones.
+        var design = Footing(Uls(900)).Barred(BarRoles.X, new(0.016, 16, Ends: BarEnds.Staggered)).Designed();
+        var (station, strength) = (0.3 + (1.06 / 12), Hand.Area(16, 16) * Hand.Fyd);
+
+        design.CheckOf("stagger-x").Is(300 * station * (1.36 - (station / 2)) / (0.9 * 0.552), strength / 2 * 225 / Hand.Anchorage(16));
+    }
+
+    [Fact]
+    public void Each_face_earns_the_credit_of_its_own_cover()
+    {
+        var design = Footing(Uls(2000), Uls(-80) with { Case = "W" }).Coded(code => code with { Cover = 0.024, TopCover = 0.06, SideCover = 0.075 })
+            .Barred(BarRoles.TopX, new(0.008, 5)).Designed();
+        static double Share(SteelResult steel) => steel.Required / steel.Provided;
+
+        design.SteelOf(BarRoles.X).Anchorage.Is(0.925 * Hand.Anchorage(16, Share(design.SteelOf(BarRoles.X))) / 1e3);
+        design.SteelOf(BarRoles.TopX).Anchorage.Is(Hand.Anchorage(8, Share(design.SteelOf(BarRoles.TopX))) / 1e3);
+    }
+
     private static Foundation Footing(params Load[] loads) =>
         Pad(3, 2, 0.6, 0.4, 0.4, loads).Under(DesignCode.Eurocode).Barred(BarRoles.X, new(0.016, 16)).Barred(BarRoles.Y, new(0.012, 20));
 }

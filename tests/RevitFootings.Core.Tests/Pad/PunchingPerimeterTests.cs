@@ -154,6 +154,30 @@ public sealed class PunchingPerimeterTests
         perimeters.Where(perimeter => perimeter.Region is null).Max(perimeter => perimeter.Distance).Is(edge);
     }
 
+    [Fact]
+    public void In_a_corner_the_face_counts_no_more_than_three_depths_and_equal_moments_both_ways_still_raise_it()
+    {
+        var load = new PunchingLoad("U", LimitState.Ultimate, new(1), default, 0);
+        var corner = new EurocodePunching(new(new()), new(0.8, 0.8, default), new(0, 3, 0, 3), 0.5, 0.4, 0);
+        var modulus = 0.96 + 1.28 + 2.56 + (0.64 * Math.PI);
+
+        corner.VerifyFace(load, null).Demand.Is(1 / (1.2 * 0.4));
+        corner.VerifyFace(load with { Forces = new(1, Mx: 0.1, My: 0.1) }, null).Demand.Is((1 + (2 * 0.06 * (3.2 + (1.6 * Math.PI)) / modulus)) / (1.2 * 0.4));
+    }
+
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(0, 1)]
+    public void A_perimeter_whose_side_has_just_lifted_deducts_no_suction(int x, int y)
+    {
+        // The pressure vanishes 0.5 m from the column's axis, inside a perimeter that reaches 0.8 m: the plane's 0.3 m below zero count for nothing.
+        var (punching, area) = (new EurocodePunching(new(new()), new(0.8, 0.8, default), new(3, 3, 3, 3), 0.5, 0.4, 0), new LoadedArea(0.8, 0.8, default));
+        var (load, perimeter) = (new PunchingLoad("U", LimitState.Ultimate, new(1), new(0.1, 0.2 * x, 0.2 * y), 0), ControlPerimeter.Closed(area, 0.4));
+        var suction = Enumerable.Range(0, 300).Select(i => 0.1 + ((i + 0.5) / 1000)).Sum(at => 0.2 * (at - 0.1) * (0.8 + (2 * Math.Sqrt(0.16 - (at * at)))) / 1000);
+
+        punching.Verify(load, perimeter, null).Demand.Is((1 - (0.1 * perimeter.Area) - suction) / (perimeter.Length * 0.4), 0.2);
+    }
+
     private static EurocodePunching Slab(LoadedArea area, Overhangs edges) => new(new(new()), area, edges, 0.6, 0.5, 0.015);
 
     private static BaelPunching Cone(LoadedArea area, Overhangs edges, bool alone) => new(new(new() { Code = DesignCode.Bael }), area, edges, 0.6, alone);

@@ -110,5 +110,44 @@ public sealed class GroundLoadTests
         Assert.Equal((alongY.Y, alongY.X), (alongX.X, alongX.Y));
     }
 
+    [Fact]
+    public void An_inclined_load_lowers_drained_bearing_alike_whichever_axis_is_the_width()
+    {
+        var soil = new SoilSettings { FrictionAngle = 0.55, Cohesion = 0.005 };
+        static double Bearing(Foundation footing) => footing.Designed().CheckOf("bearing-uls").Capacity;
+
+        Bearing(Footing(Uls(600, mx: 48, hy: 80)).On(soil)).Is(Bearing(Pad(2, 3, 0.6, 0.4, 0.4, Uls(600, my: -48, hx: 80)).On(soil)), 1e-6);
+        Bearing(Strip(2, 0.6, 0.2, Uls(300, my: -24, hx: 40)).On(soil)).Is(Bearing(Pad(2, 50, 0.6, 0.2, 14, Uls(15_000, my: -1200, hx: 2000)).On(soil)), 2);
+    }
+
+    [Fact]
+    public void A_resultant_past_one_edge_has_no_effective_base_and_loses_more_than_all_of_it()
+    {
+        var design = Footing(Uls(600, my: 1080, mx: 60)).On(Rock).Designed();
+
+        design.CheckOf("eccentricity").Is(1.2, 14 / 15.0);
+        design.FailsOn("bearing-uls");
+    }
+
+    [Fact]
+    public void The_envelope_holds_the_least_and_greatest_pressure_and_a_checked_sliding_brings_no_remark()
+    {
+        var design = Footing(Uls(600, my: 90, hx: 50), Uls(720) with { Case = "W" }).On(Rock with { BaseFriction = 0.5 }).Designed();
+        var envelope = Assert.IsType<PressureEnvelope>(design.UltimatePressure);
+
+        envelope.Max.Is(0.14);
+        envelope.Min.Is(0.06);
+        Assert.DoesNotContain(design.Messages, message => message.Id == "soil.sliding-not-checked");
+    }
+
+    [Fact]
+    public void The_extremes_of_an_outline_are_at_its_own_corners()
+    {
+        var (max, min) = ContactPressure.Extremes(Footprint.Of(new Geometry.Polygon([new(0, 0), new(3, 0), new(0, 3)])), new(1, 2, 0));
+
+        max.Is(7);
+        min.Is(1);
+    }
+
     private static Foundation Footing(params Load[] loads) => Pad(3, 2, 0.6, 0.4, 0.4, loads);
 }

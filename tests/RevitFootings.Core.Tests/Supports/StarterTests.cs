@@ -144,6 +144,33 @@ public sealed class StarterTests
         opens,
         Pad(3, 3, 0.6, 0.5, 0.4, Uls(500, my, mx)).Supported(support => support with { Material = SupportMaterial.Steel }).Designed().Messages.Any(message => message.Id == "joint.needs-anchors"));
 
+    [Fact]
+    public void A_round_joint_is_four_fifths_of_its_diameter_deep()
+    {
+        var (bars, width) = (new StarterPattern(Round, 0.02, 0.39, 0.39, 8, 0), Math.PI * 0.0625 / 0.4);
+
+        JointSection.Verify(new(new()), bars, LimitState.Ultimate, new(0.5, My: 0.1), null).Demand.Is(100 / ((Hand.Area(4, 20) * Hand.Fyd * 0.26) + (500 * (0.4 - (500 / (width * Hand.Fcd))) / 2)));
+    }
+
+    [Fact]
+    public void Starters_are_chosen_for_every_combination_and_an_imposed_count_is_a_least()
+    {
+        var free = Pad(3, 3, 0.8, 0.5, 0.4, Uls(500), Uls(300, my: 150) with { Case = "W" });
+
+        Assert.InRange(free.Designed().CheckOf("starters").Utilisation, 0.7, 1);
+        Assert.Equal(14, free.Barred(BarRoles.Starters, new(0.02, 13)).Designed().SteelOf(BarRoles.Starters).Count);
+    }
+
+    [Fact]
+    public void A_pedestal_s_links_close_up_for_its_worst_shear_in_the_direction_that_uses_them_most()
+    {
+        // Ø20 starters are 684 mm apart along x and 384 mm along y, in Ø8 links.
+        var design = Footing(Uls(500), Uls(500, hx: 120, hy: 80) with { Case = "W" }).Supported(support => support with { Pedestal = new(0.8, 0.5, 0.5) }).Designed();
+
+        design.CheckOf("pedestal-shear").Is(80, Hand.Area(2, 8) / 0.15 * 0.384 * Hand.Fyd);
+        Assert.True(design.Bars.Single(set => set.IsLink).Path[0].Z + (0.15 * (design.Bars.Single(set => set.IsLink).Count - 1)) >= 1.05);
+    }
+
     private static double Head(FoundationDesign design) => design.Bars.Where(set => set.Role == BarRoles.Starters).Max(set => set.Path[^1].Z);
 
     private static Foundation Footing(params Load[] loads) => Pad(3, 3, 0.6, 0.5, 0.4, loads).Under(DesignCode.Eurocode)
