@@ -54,12 +54,12 @@ public sealed class EveryNumberTests
     private static IEnumerable<(string Path, object Value)> Changes(Type type, object? held, double value) => held switch
     {
         _ when (Nullable.GetUnderlyingType(type) ?? type) == typeof(double) => [("", value)],
-        IList { Count: > 0 } list => Changes(type.GenericTypeArguments[0], list[0], value).Select(change => ($"[0]{change.Path}", Replaced(list, type, change.Value))),
+        IList { Count: > 0 } list => Changes(type.GenericTypeArguments[0], list[0], value).Select(change => ($"[0]{change.Path}", (object)Replaced(list, type, change.Value))),
         not (null or Enum or Polygon) when held.GetType().Assembly == typeof(Foundation).Assembly => Spoil(held, value),
         _ => [],
     };
 
-    private static object Replaced(IList list, Type type, object first)
+    private static Array Replaced(IList list, Type type, object first)
     {
         var copy = Array.CreateInstance(type.GenericTypeArguments[0], list.Count);
         list.CopyTo(copy, 0);
