@@ -73,7 +73,7 @@ internal sealed class SoilChecks
             checks.AddRange(list.Items.Where(check => !rule.OnlyWhenLoaded || check.Demand > 0 || check.Fails));
         }
 
-        return checks.GroupBy(check => check.Id).Select(same => same.Aggregate((worst, check) => check.Utilisation > worst.Utilisation ? check : worst));
+        return checks.WorstOfEach();
     }
 
     /// <summary>What went wrong or was left unchecked.</summary>

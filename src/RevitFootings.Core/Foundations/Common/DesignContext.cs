@@ -51,6 +51,9 @@ internal sealed class DesignContext
     /// <summary>Why the loads do not allow a design. The soil's own reason is <see cref="SoilChecks.Refusal"/>.</summary>
     public Message? Refusal { get; }
 
+    /// <summary>True for the states that size steel or open cracks.</summary>
+    public bool LoadsSteel(LimitState state) => Rules.SizesSteel(state) || state == CrackState;
+
     /// <summary>What stands on the footing: a pedestal is concrete whatever it carries.</summary>
     public SupportMaterial MaterialOf(int support) => Foundation.Supports[support] is { Pedestal: null } bare ? bare.Material : SupportMaterial.Concrete;
 

@@ -32,7 +32,7 @@ internal sealed class ContinuousEffects
             : [context.Ultimate[0].State];
         foreach (var loading in loadings)
         {
-            var (combination, loadsSteel) = (loading.Situation.Combination, Bedding.LoadsSteel(context, loading.State));
+            var (combination, loadsSteel) = (loading.Situation.Combination, context.LoadsSteel(loading.State));
             if ((loadsSteel || deflects.Contains(loading.State)) && loading.Pressure() is { } plane)
             {
                 var fromColumns = Forces(combination, forces => (forces.N, forces.My + (forces.Hx * Top)));

@@ -52,9 +52,6 @@ internal sealed class Bedding
     /// <summary>The level at which the supports' forces act.</summary>
     public double Top { get; }
 
-    /// <summary>True for the states that concrete and steel are checked in.</summary>
-    public static bool LoadsSteel(DesignContext context, LimitState state) => context.Rules.SizesSteel(state) || state == context.CrackState;
-
     /// <summary>Under forces given at the centroid of its underside.</summary>
     public BaseLoading Under(Situation situation, Forces applied) => new(situation, Footprint, Weights(situation).All, applied, context.Settings.Soil.Basis);
 

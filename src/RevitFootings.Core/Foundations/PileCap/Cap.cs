@@ -19,7 +19,7 @@ internal sealed record Cap(DesignContext Context, PileLayout Piles, Polygon Outl
     public IEnumerable<CapLoad> Ultimate => Loads.Where(load => load.IsUltimate);
 
     /// <summary>Those that size steel or open cracks.</summary>
-    public IEnumerable<CapLoad> SteelLoads => Loads.Where(load => Rules.SizesSteel(load.State) || load.State == Context.CrackState);
+    public IEnumerable<CapLoad> SteelLoads => Loads.Where(load => Context.LoadsSteel(load.State));
 
     public double? ImposedDepth => Context.Foundation.Size.DepthX ?? Context.Foundation.Size.DepthY;
 

@@ -67,7 +67,7 @@ internal sealed class GridRaft
         var greatest = 0.0;
         foreach (var loading in loadings)
         {
-            if (Bedding.LoadsSteel(context, loading.State) && loading.Pressure() is { } plane)
+            if (context.LoadsSteel(loading.State) && loading.Pressure() is { } plane)
             {
                 var pressures = RaftPressures.Of(grid, Bedding, loading, plane);
                 x.Offer(loading, plane, pressures, panels);

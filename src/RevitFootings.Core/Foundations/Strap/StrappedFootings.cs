@@ -140,7 +140,7 @@ internal sealed class StrappedFootings
     {
         foreach (var loading in loadings)
         {
-            if (Bedding.LoadsSteel(context, loading.State) && loading.Pressure() is { } plane)
+            if (context.LoadsSteel(loading.State) && loading.Pressure() is { } plane)
             {
                 offer(loading.Situation.Combination, plane, bed.SlabBurden(loading));
             }
@@ -150,7 +150,7 @@ internal sealed class StrappedFootings
     private Envelope BeamEnvelope(BeamLine line)
     {
         var (envelope, shares) = (new Envelope(), Shares.Of(context, beam.Height, true));
-        foreach (var situation in context.Situations.Where(situation => Bedding.LoadsSteel(context, situation.State)))
+        foreach (var situation in context.Situations.Where(situation => context.LoadsSteel(situation.State)))
         {
             var (forces, weight) = (situation.Combination.Forces, StrapWeight(situation));
             var (pushed, held) = (EdgeLoading(situation).Applied.N, InnerLoading(situation, true).Applied.N);

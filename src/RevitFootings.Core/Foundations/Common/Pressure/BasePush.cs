@@ -25,7 +25,7 @@ internal sealed record BasePush(BaseLoading Loading) : INamedCase
 
     /// <summary>Those that size steel or open cracks.</summary>
     public static List<BasePush> ForSteel(DesignContext context, IEnumerable<BaseLoading> loadings) =>
-        [.. loadings.Where(loading => context.Rules.SizesSteel(loading.State) || loading.State == context.CrackState).Select(loading => new BasePush(loading))];
+        [.. loadings.Where(loading => context.LoadsSteel(loading.State)).Select(loading => new BasePush(loading))];
 
     /// <summary>On the net basis no weight hogs a base that has lifted, so the user is told.</summary>
     public static IEnumerable<Message> Remarks(IEnumerable<BasePush> pushes) => pushes
