@@ -20,12 +20,7 @@ internal static class Kinds
 
     public static Foundation Laid(this Foundation foundation, BarLayout layout) => foundation.With(settings => settings with { Layout = layout });
 
-    public static Foundation Heavy(this Foundation foundation) => foundation.Coded(code => code with { ConcreteWeight = 0.025 });
-
     public static Foundation Piled(this Foundation foundation, Func<PileGroup, PileGroup> change) => foundation with { Piles = change(foundation.Piles ?? new()) };
-
-    /// <summary>In cm².</summary>
-    public static double Needs(this FoundationDesign design, string role) => 1e4 * design.SteelOf(role).Required;
 
     private static Foundation Bare(FoundationKind kind, double b, double c, double? h, Load[] loads) =>
         (Footings.Pad(null, null, h, b, c, loads) with { Kind = kind }).Coded(code => code with { Code = DesignCode.Bael, ConcreteWeight = 0 });

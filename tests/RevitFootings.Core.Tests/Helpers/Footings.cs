@@ -41,6 +41,8 @@ internal static class Footings
 
     public static Foundation Under(this Foundation foundation, DesignCode code) => foundation.Coded(settings => settings with { Code = code });
 
+    public static Foundation Heavy(this Foundation foundation) => foundation.Coded(code => code with { ConcreteWeight = 0.025 });
+
     public static Foundation Coded(this Foundation foundation, Func<CodeSettings, CodeSettings> change) => foundation.With(settings => settings with { Code = change(settings.Code) });
 
     public static Foundation With(this Foundation foundation, Func<DesignSettings, DesignSettings> change) => foundation with { Settings = change(foundation.Settings) };

@@ -8,6 +8,12 @@ internal static class Verdicts
     /// <summary>In the unit in which it is shown.</summary>
     public static double ValueOf(this FoundationDesign design, string id) => Assert.Single(design.Values, value => value.Id == id) is var found ? found.Unit.Show(found.Value) : 0;
 
+    /// <summary>In cm².</summary>
+    public static double Needs(this FoundationDesign design, string role) => 1e4 * design.SteelOf(role).Required;
+
+    /// <summary>In kN·m.</summary>
+    public static double MomentOf(this FoundationDesign design, string role) => 1e3 * design.SteelOf(role).Moment;
+
     public static void FailsOn(this FoundationDesign design, string id)
     {
         Assert.Equal(DesignStatus.Fails, design.Status);

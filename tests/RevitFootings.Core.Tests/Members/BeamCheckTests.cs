@@ -32,7 +32,7 @@ public sealed class BeamCheckTests
     [Fact]
     public void Columns_that_pull_turn_both_diagrams_over()
     {
-        var design = Row(-20, -40, -30).Coded(code => code with { ConcreteWeight = 0.025 }).Designed();
+        var design = Row(-20, -40, -30).Heavy().Designed();
 
         design.MomentOf(BarRoles.BeamTop).Is(1.9375 * (10 + (3 * 40 / 81.0)));
 
@@ -54,7 +54,7 @@ public sealed class BeamCheckTests
         beamed.SteelOf(BarRoles.X).Required.Is(0.125 / 434.78);
         beamed.ValueOf("beamTorque").Is(200 / 3.0 * 0.4);
         var torsion = 26.667 / (2 * (1.6 - 0.26667) * (0.8 - 0.26667)) * 2.4;
-        (1e4 * plain.SteelOf(BarRoles.BeamTop).Required).Is(Hand.Steel(300, 1.6, 0.7) + ((62.5 + torsion) / Hand.Fyd));
+        plain.Needs(BarRoles.BeamTop).Is(Hand.Steel(300, 1.6, 0.7) + ((62.5 + torsion) / Hand.Fyd));
     }
 
     [Fact]
@@ -190,7 +190,7 @@ public sealed class BeamCheckTests
     public void A_row_off_the_footing_s_centre_is_not_twisted_by_that_nor_by_the_weights()
     {
         Foundation Offset(double mx) => (Beam(6) with { Supports = [Column(-2, 0.2, Uls(600, mx: mx)), Column(2, 0.2, Uls(600, mx: mx))] })
-            .Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 1 });
+            .Heavy().On(new() { DesignBearing = 1 });
 
         // The soil returns the row's own eccentricity under each metre.
         Assert.DoesNotContain(Offset(0).Designed().Values, value => value.Id == "beamTorque");

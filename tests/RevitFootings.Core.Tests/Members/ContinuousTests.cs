@@ -92,7 +92,7 @@ public sealed class ContinuousTests
     public void A_flange_that_lifts_gets_top_steel()
     {
         var design = Under(FoundationKind.Continuous, 6, 2.4, 0.6, Column(-2, 0, Uls(200, mx: 260)), Column(2, 0, Uls(200, mx: 260))).Beamed(0.6, 1)
-            .Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 1 }).Designed();
+            .Heavy().On(new() { DesignBearing = 1 }).Designed();
 
         Assert.True(design.SteelOf(BarRoles.TopY).Moment > 0);
     }

@@ -38,7 +38,7 @@ public sealed class FlangeCheckTests
     {
         var (tie, bent) = (Beamed(Uls(600, mx: 60)).Under(DesignCode.Bael).Designed(), Beamed(Uls(600, mx: 80)).Under(DesignCode.Bael).Designed());
 
-        (1e4 * tie.SteelOf(BarRoles.Y).Required).Is(1200 * 1.15 * 1.4 / (8 * 0.36 * Hand.Fyd));
+        tie.Needs(BarRoles.Y).Is(1200 * 1.15 * 1.4 / (8 * 0.36 * Hand.Fyd));
         bent.MomentOf(BarRoles.Y).Is(6 * ((108.4 * 0.79 * 0.79 / 2) + (40 * Math.Pow(0.79, 3) / 3)));
         Assert.Equal((0, false), (bent.SteelOf(BarRoles.Y).Minimum, bent.CheckOf("shear-y").Binding));
     }
@@ -76,7 +76,7 @@ public sealed class FlangeCheckTests
     [Fact]
     public void The_beam_displaces_backfill_and_its_weight_bends_the_flanges()
     {
-        var design = Beamed(Uls(600)).Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 1, Depth = 0.7 }).Designed();
+        var design = Beamed(Uls(600)).Heavy().On(new() { DesignBearing = 1, Depth = 0.7 }).Designed();
         var (slab, beam) = ((25 * 12 * 0.45) + (18 * 11.68 * 0.25), (25 * 3.6 * 0.45) - (18 * 3.28 * 0.25));
 
         design.CheckOf("bearing-uls").Demand.Is((1200 + (1.35 * (slab + beam))) / 12e3);
@@ -167,7 +167,7 @@ public sealed class FlangeCheckTests
 
     [Fact]
     public void The_weights_take_their_own_push_out_of_the_shear_of_a_flange() =>
-        Plain(Column(-2, 0, Uls(600)), Column(2, 0, Uls(600))).Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 1 }).Designed()
+        Plain(Column(-2, 0, Uls(600)), Column(2, 0, Uls(600))).Heavy().On(new() { DesignBearing = 1 }).Designed()
             .CheckOf("shear-y").Demand.Is(0.6 * 0.2);
 
     [Fact]
@@ -178,7 +178,7 @@ public sealed class FlangeCheckTests
     public void A_hanging_flange_anchors_its_top_bars()
     {
         // 5 kPa hang from the outer 225 mm, and the beam's weight pushes none back.
-        var design = Beamed(Uls(-30)).Beamed(0.6, 0.45).Coded(code => code with { ConcreteWeight = 0.025 }).Barred(BarRoles.TopY, new(0.008, 2)).Designed();
+        var design = Beamed(Uls(-30)).Beamed(0.6, 0.45).Heavy().Barred(BarRoles.TopY, new(0.008, 2)).Designed();
 
         design.MomentOf(BarRoles.TopY).Is(30 * 0.86 * 0.86 / 2);
         design.SteelOf(BarRoles.TopY).Anchorage.Is(Hand.Anchorage(8, Hand.Steel(30 * 0.86 * 0.86 / 2, 6, 0.406) / Hand.Area(2, 8)) / 0.7e3);

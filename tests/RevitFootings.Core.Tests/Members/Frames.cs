@@ -15,7 +15,4 @@ internal static class Frames
         (Pad(x, y, h, 0, 0) with { Kind = kind, Supports = supports }).Coded(code => code with { Code = Codes.DesignCode.Eurocode, ConcreteWeight = 0 });
 
     public static Foundation Beamed(this Foundation foundation, double? width = null, double? height = null) => foundation with { Beam = new() { Width = width, Height = height } };
-
-    /// <summary>In kN·m.</summary>
-    public static double MomentOf(this FoundationDesign design, string role) => 1e3 * design.SteelOf(role).Moment;
 }

@@ -50,7 +50,7 @@ public sealed class RaftCheckTests
     {
         var design = Raft((x, y) => Column(x, y, Uls(600, my: -60 * Math.Sign(x), hx: 100 * Math.Sign(x)))).Depths(0.5).Designed();
 
-        (1e4 * design.SteelOf(BarRoles.TopX).Required).Is(Hand.Steel(1200, 6, 0.5) + (100 / Hand.Fyd));
+        design.Needs(BarRoles.TopX).Is(Hand.Steel(1200, 6, 0.5) + (100 / Hand.Fyd));
         design.CheckOf("shear-x").Demand.Is((0.3 * 2.33) + 0.015);
     }
 
@@ -103,7 +103,7 @@ public sealed class RaftCheckTests
     [Fact]
     public void Where_the_slab_hangs_from_its_columns_the_reversed_load_is_designed_for()
     {
-        var design = Four(Uls(-120)).Coded(code => code with { ConcreteWeight = 0.025 }).Under(DesignCode.Bael).Designed();
+        var design = Four(Uls(-120)).Heavy().Under(DesignCode.Bael).Designed();
 
         // The top is now stretched over the columns, and takes their share of the strip.
         design.MomentOf(BarRoles.X).Is(120 * 0.75 / 2 * 6);
@@ -172,7 +172,7 @@ public sealed class RaftCheckTests
     {
         // The columns stand 2 m and 3.5 m from the ends, and their loads are centred on the raft.
         var raft = Raft((x, y) => Column(x < 0 ? -2 : 0.5, y, Uls(24 * pressure * (x < 0 ? 0.2 : 0.8)))) with { Size = new() { X = 8, Y = 6, H = 0.4, DepthX = 0.3 } };
-        var design = raft.Beamed(0.6, 0.4).Coded(code => code with { ConcreteWeight = 0.025 }).Barred(role, new(0.012, pressure > 0 ? 200 : 30)).Designed();
+        var design = raft.Beamed(0.6, 0.4).Heavy().Barred(role, new(0.012, pressure > 0 ? 200 : 30)).Designed();
         var moment = Math.Abs(pressure) * 3.5 * 3.5 / 2 * 6;
 
         design.MomentOf(role).Is(moment);
@@ -255,7 +255,7 @@ public sealed class RaftCheckTests
     public void An_edge_that_lifts_adds_a_downward_pressure_to_design_for()
     {
         // 480 + 720 kN at 2 m touch the soil over 6 m, so the edge at −x carries its own 15 kPa.
-        var raft = Raft((x, y) => Column(x, y, Uls(120, my: 600))).Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 1 });
+        var raft = Raft((x, y) => Column(x, y, Uls(120, my: 600))).Heavy().On(new() { DesignBearing = 1 });
         var (context, grid) = (new DesignContext(raft), new RaftGrid(new(raft)));
         var bedding = new Bedding(context, Soil.Footprint.Rectangle(8, 6), 0.6, 0);
         var loading = bedding.Loadings().Single(one => one.Situation.Combination.WeightFactor == 1);

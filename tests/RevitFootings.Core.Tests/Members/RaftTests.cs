@@ -167,7 +167,7 @@ public sealed class RaftTests
     public void A_light_raft_floats_since_a_basement_holds_no_backfill()
     {
         var design = (Grid with { Supports = [.. Nodes().Select(node => Column(node.X, node.Y, Of("G", ActionType.Permanent, 100)))] })
-            .Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 0.3, Depth = 4, WaterDepth = 0 }).Designed();
+            .Heavy().On(new() { DesignBearing = 0.3, Depth = 4, WaterDepth = 0 }).Designed();
 
         design.ValueOf("buoyancy").Is(40 * 121);
         design.CheckOf("uplift").Is(40 * 121, 0.9 * (900 + (15 * 121)));

@@ -47,7 +47,7 @@ public sealed class StrapCheckTests
 
         // Nine tenths of the footing lie on one side of the column. The wall in torsion is 0.45/2.8 m thick.
         var torsion = 50 * 0.9 / (2 * (0.5 - 0.160714) * (0.9 - 0.160714)) * 1.4;
-        (1e4 * design.SteelOf(BarRoles.BeamTop).Required).Is(Hand.Steel(357, 0.5, 0.84) + ((30 + torsion) / Hand.Fyd));
+        design.Needs(BarRoles.BeamTop).Is(Hand.Steel(357, 0.5, 0.84) + ((30 + torsion) / Hand.Fyd));
         design.CheckOf("bearing-uls").Demand.Is(Edge / (1.5e3 * (2.2 - (100 / Edge))));
     }
 
@@ -59,7 +59,7 @@ public sealed class StrapCheckTests
     [Fact]
     public void The_ground_and_surcharge_on_the_strap_load_both_footings_by_their_levers_and_bend_it()
     {
-        var design = Strap([Uls(700)], [Uls(1100)]).Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 1, Depth = 1.5, Surcharge = 0.01 }).Designed();
+        var design = Strap([Uls(700)], [Uls(1100)]).Heavy().On(new() { DesignBearing = 1, Depth = 1.5, Surcharge = 0.01 }).Designed();
         var weight = 2.65 * 0.5 * ((1.35 * ((25 * 0.9) + (18 * 0.6))) + 15);
 
         // Its middle is 2.075 m from the edge footing's.
@@ -88,7 +88,7 @@ public sealed class StrapCheckTests
     {
         var design = Strap([Uls(700)], [Uls(1100, mx: 50)]).Under(DesignCode.Bael).Designed();
 
-        Assert.All(["innerX", "innerY"], role => (1e4 * design.SteelOf(role).Required).Is((Inner + 75) * 1.6 / (8 * 0.5 * Hand.Fyd)));
+        Assert.All(["innerX", "innerY"], role => design.Needs(role).Is((Inner + 75) * 1.6 / (8 * 0.5 * Hand.Fyd)));
         design.CheckOf("punching").Is(1100 - (Inner / 4 * 1.6 * 1.6), Hand.BaelPunchingStress * 4 * 0.6);
         Assert.False(design.CheckOf("shear-x").Binding);
     }
@@ -112,10 +112,10 @@ public sealed class StrapCheckTests
     [Fact]
     public void The_strap_s_weight_balances_and_leaves_only_the_overhang_to_stretch_its_underside()
     {
-        var design = Strap([Uls(700)], [Uls(1100)]).Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 1 }).Designed();
+        var design = Strap([Uls(700)], [Uls(1100)]).Heavy().On(new() { DesignBearing = 1 }).Designed();
 
         design.MomentOf(BarRoles.BeamBottom).Is(design.ValueOf("edgeReaction") / 1.5 * 0.15 * 0.15 / 2);
-        Strap([Uls(700)], [Uls(1100)]).Coded(code => code with { ConcreteWeight = 0.025 }).Designed().ValueOf("edgeReaction").Is(Edge);
+        Strap([Uls(700)], [Uls(1100)]).Heavy().Designed().ValueOf("edgeReaction").Is(Edge);
     }
 
     [Fact]

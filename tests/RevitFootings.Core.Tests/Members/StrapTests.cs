@@ -31,7 +31,7 @@ public sealed class StrapTests
     public void The_strap_s_own_weight_is_shared_by_the_footings()
     {
         var design = (Strap([Uls(700)], [Uls(1100)]).Beamed(0.5, 0.8) with { InnerSize = new() { X = 2, Y = 2, H = 0.6 } })
-            .Coded(code => code with { ConcreteWeight = 0.025 }).On(new() { DesignBearing = 1 }).Designed();
+            .Heavy().On(new() { DesignBearing = 1 }).Designed();
 
         // 2.65 m lie between the footings.
         (design.ValueOf("edgeReaction") + design.ValueOf("innerReaction")).Is(1800 + (1.35 * 25 * 0.4 * 2.65));
