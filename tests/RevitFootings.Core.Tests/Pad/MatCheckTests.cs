@@ -157,6 +157,17 @@ public sealed class MatCheckTests
         design.SteelOf(BarRoles.TopX).Anchorage.Is(Hand.Anchorage(8, Share(design.SteelOf(BarRoles.TopX))) / 1e3);
     }
 
+    [Fact]
+    public void A_bar_along_a_strip_is_no_thicker_than_its_cover()
+    {
+        var strip = Strip(1.6, 0.45, 0.2, Uls(100)).Coded(code => code with { Cover = 0.025, SideCover = 0.065 }).Barred(BarRoles.X, new(0.01));
+
+        strip.Barred(BarRoles.Y, new(0.032)).Designed().Passes();
+        var thick = strip.Barred(BarRoles.Y, new(0.04)).Designed();
+        thick.CheckOf("diameter-y").Is(40, 25 + 10);
+        thick.FailsOn("diameter-y");
+    }
+
     private static Foundation Footing(params Load[] loads) =>
         Pad(3, 2, 0.6, 0.4, 0.4, loads).Under(DesignCode.Eurocode).Barred(BarRoles.X, new(0.016, 16)).Barred(BarRoles.Y, new(0.012, 20));
 }

@@ -26,14 +26,15 @@ internal sealed class LayerRules(FaceDemand demand, double thickness)
             : new(spacing, trace.Found("s_max", widest, Unit.Millimetre, "source.code"));
     }
 
-    /// <summary>A bar is no thicker than its cover (EN 1992-1-1 4.4.1.2(3), BAEL A.7.2,4), and under the Eurocodes no thinner than 8 mm (9.8.2.1).</summary>
-    public Ratio BarSize(Layer layer, Trace? trace)
-    {
-        var diameter = trace.Found("Ø", layer.Diameter, Unit.Millimetre, "source.geometry");
-        return !Rules.IsBael && layer.Diameter < 0.008 - 1e-9
-            ? new(trace.Found("Ø_min", 0.008, Unit.Millimetre, "source.code"), diameter)
-            : new(diameter, trace.Found("c", Math.Min(layer.Slot.Cover, layer.Slot.EdgeCover), Unit.Millimetre, "source.geometry"));
-    }
+    /// <summary>A bar is no thicker than its cover: EN 1992-1-1 4.4.1.2(3), BAEL A.7.2,4.</summary>
+    public static Ratio Covered(Layer layer, Trace? trace) => new(
+        trace.Found("Ø", layer.Diameter, Unit.Millimetre, "source.geometry"),
+        trace.Found("c", Math.Min(layer.Slot.Cover, layer.Slot.EdgeCover), Unit.Millimetre, "source.geometry"));
+
+    /// <summary>A main bar is <see cref="Covered"/>, and under the Eurocodes no thinner than 8 mm (9.8.2.1).</summary>
+    public Ratio BarSize(Layer layer, Trace? trace) => !Rules.IsBael && layer.Diameter < 0.008 - 1e-9
+        ? new(trace.Found("Ø_min", 0.008, Unit.Millimetre, "source.code"), trace.Found("Ø", layer.Diameter, Unit.Millimetre, "source.geometry"))
+        : Covered(layer, trace);
 
     /// <summary>DTU 13.12: the edge must be thick enough for the bars' ends.</summary>
     public Ratio EdgeThickness(Layer layer, Trace? trace)

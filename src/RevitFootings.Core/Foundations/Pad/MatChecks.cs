@@ -101,6 +101,7 @@ internal static class MatChecks
             return new(trace.Step("A_s", tie > 0 ? Term.Max(share, trace.Given("A_s,min", tie)) : share, Unit.SquareCentimetre), Provided(layer, false, trace));
         });
         AddSpacing(draft.Checks, code, shape, layer, false, suffix);
+        draft.Checks.AddRule($"diameter-{suffix}", code.Clause("EN 1992-1-1 4.4.1.2", "BAEL A.7.2,4"), Unit.Millimetre, trace => LayerRules.Covered(layer, trace));
     }
 
     private static Term Provided(Layer layer, bool perMetre, Trace? trace)

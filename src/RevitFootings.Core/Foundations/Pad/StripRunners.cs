@@ -40,7 +40,7 @@ internal static class StripRunners
             };
             var steel = new Ratio(Math.Max(required, minimum), layer.Provided);
             var spacing = LayerRules.Spacing(rules, thickness, layer, isMain: false, null);
-            return layer with { Excess = Math.Max(steel.Utilisation, spacing.Utilisation) };
+            return layer with { Excess = Math.Max(Math.Max(steel.Utilisation, spacing.Utilisation), LayerRules.Covered(layer, null).Utilisation) };
         }
 
         return (slot.Imposed is { } choice ? [choice.Diameter] : detailing.BarDiameters).Select(With)
