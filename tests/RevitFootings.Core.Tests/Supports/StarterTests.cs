@@ -171,6 +171,17 @@ public sealed class StarterTests
         Assert.True(design.Bars.Single(set => set.IsLink).Path[0].Z + (0.15 * (design.Bars.Single(set => set.IsLink).Count - 1)) >= 1.05);
     }
 
+    [Fact]
+    public void Under_the_eurocodes_a_column_s_starters_are_at_least_eight_millimetres()
+    {
+        var thin = Footing(Uls(500)).Barred(BarRoles.Starters, new(0.006)).Designed();
+
+        thin.CheckOf("starter-diameter").Is(8, 6);
+        Assert.Equal(["starter-diameter"], thin.Checks.Where(check => check.Fails).Select(check => check.Id));
+        Footing(Uls(500)).Barred(BarRoles.Starters, new(0.008)).Designed().Passes();
+        Strip(1.6, 0.5, 0.2, Uls(200)).Barred(BarRoles.Starters, new(0.006)).Designed().Passes();
+    }
+
     private static double Head(FoundationDesign design) => design.Bars.Where(set => set.Role == BarRoles.Starters).Max(set => set.Path[^1].Z);
 
     private static Foundation Footing(params Load[] loads) => Pad(3, 3, 0.6, 0.5, 0.4, loads).Under(DesignCode.Eurocode)

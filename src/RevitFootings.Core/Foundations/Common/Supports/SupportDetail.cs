@@ -12,6 +12,7 @@ internal sealed class SupportDetail
 {
     private const double SupportCover = 0.03;
     private const double ShortestFoot = 0.15;
+    private const double ThinnestColumnBar = 0.008;
     private const double Stub = 0.4;
     private const double ClosestLinks = LinkRow.ClosestSpacing;
 
@@ -116,7 +117,11 @@ internal sealed class SupportDetail
         return patterns.Find(candidate => candidate is { } bars && Carries(bars)) ?? (support.Pedestal is null && imposed is null ? null : patterns.LastOrDefault());
     }
 
-    private bool Carries(StarterPattern bars) => bars.Steel >= bars.Minimum(rules, greatestLoad) && ultimate.All(combination => Carries(bars, combination));
+    /// <summary>EN 1992-1-1 9.5.2(1).</summary>
+    private bool IsTooThin(StarterPattern bars) => !rules.IsBael && !area.IsWall && bars.Diameter < ThinnestColumnBar - 1e-9;
+
+    private bool Carries(StarterPattern bars) =>
+        !IsTooThin(bars) && bars.Steel >= bars.Minimum(rules, greatestLoad) && ultimate.All(combination => Carries(bars, combination));
 
     private bool Carries(StarterPattern bars, Combination combination)
     {
@@ -183,6 +188,12 @@ internal sealed class SupportDetail
             Detailing.Bars.Provided(bars.Count, bars.Diameter, trace)), rule: true);
         draft.Checks.Add("starter-joint", rules.Clause("EN 1992-1-1 6.1, 5.8.9", "BAEL A.4.3"), Unit.None, ultimate, (combination, trace) =>
             JointSection.Verify(rules, bars, combination.State, combination.Forces[index], trace), rule: true);
+
+        if (IsTooThin(bars))
+        {
+            draft.Checks.AddRule("starter-diameter", clause, Unit.Millimetre, trace => new(
+                trace.Found("Ø_min", ThinnestColumnBar, Unit.Millimetre, "source.code"), trace.Found("Ø", bars.Diameter, Unit.Millimetre, "source.geometry")));
+        }
 
         // A bend adds nothing in compression, 8.4.1(3).
         var (embedded, foot) = (seat.Top - seat.Rest - (bars.Diameter / 2), Foot(bars, seat));
